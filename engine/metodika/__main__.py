@@ -1,0 +1,3 @@
+from metodika.cli.main import main
+
+main()

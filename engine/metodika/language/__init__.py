@@ -1,0 +1,1 @@
+"""The method language: units, expressions, quantities, tables and step kinds."""

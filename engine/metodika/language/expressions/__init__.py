@@ -1,0 +1,1 @@
+"""Expressions: one tree that is parsed, checked, rearranged, compiled and printed."""

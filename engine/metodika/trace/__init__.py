@@ -1,0 +1,1 @@
+"""The one record of a calculation, which printing, reports and audits read."""
