@@ -98,7 +98,7 @@ class Library:
             return self.sources.setdefault(key, Source(key, key, self._texts[key]))
         if source.key not in self._texts and os.path.isfile(path := Path(source.name).parent / name):
             return self._read(key, path)
-        if found := self._search(*key.split("/", 1), at=at):  # type: ignore[misc]
+        if found := self._search(key.partition("/")[0], key.partition("/")[2], at):
             return found
         raise MetodikaError(f"there is no file `{name}` beside this one", at, "Check its name.")
 

@@ -99,6 +99,7 @@ def _build(text: str, name: str, lines: list[str]) -> Any:
     commas = not name.endswith(".json")
     for event in yaml.parse(text, _LOADER):
         start, end = event.start_mark, event.end_mark
+        assert start and end
         width = end.column - start.column if end.line == start.line else 1
         at = Position(name, start.line + 1, start.column + 1, width, lines)
         before, anchor = size, getattr(event, "anchor", None)

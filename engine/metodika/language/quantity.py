@@ -50,7 +50,9 @@ class Quantity:
     @cached_property
     def open_range(self) -> tuple[float, float]:
         """A number is admitted exactly when it lies strictly between these two, which no NaN or infinity does."""
-        shifted = [(kind, limit + noise(limit) * (1 if kind in ("above", "max") else -1)) for kind, limit in self.bounds]
+        shifted = [
+            (kind, limit + noise(limit) * (1 if kind in ("above", "max") else -1)) for kind, limit in self.bounds
+        ]
         widened = replace(self, bounds=tuple(shifted))
         return widened.low, widened.high
 
@@ -126,7 +128,7 @@ def read_in(unit: Unit, raw: Any, decimal_comma: bool = False) -> float:
     if not isinstance(raw, str):
         if isinstance(raw, bool) or not (isinstance(raw, Real) or hasattr(raw, "as_integer_ratio")):
             raise MetodikaError(f"a number was expected, not {raw!r:.60}", hint="Give a number, or leave it out.")
-        if raw != raw or abs(raw) > 1e308:  # type: ignore[operator]
+        if raw != raw or abs(raw) > 1e308:
             raise MetodikaError("the value is not a finite number", hint="Give a number, or leave it out.")
         return float(raw)
     written = read_number(raw, decimal_comma)
@@ -188,7 +190,9 @@ def read_quantity(key: str, node: Mapping[str, Any], decimal_comma: bool) -> Qua
     kind = str(node.get("type", "text" if options else "number"))
     bounds = [(name, read_numeric(unit, node[name], decimal_comma)) for name in _BOUND_WORDS if name in node]
     if (kind == "text" and (unit.text or bounds)) or (options and kind != "text"):
-        raise MetodikaError(f"`{key}` mixes a text and a number", where(key), "Only a text has options; it has no unit.")
+        raise MetodikaError(
+            f"`{key}` mixes a text and a number", where(key), "Only a text has options; it has no unit."
+        )
     quantity = Quantity(
         normal(key),
         read_words(node.get("name")),

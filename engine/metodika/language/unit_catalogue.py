@@ -12,7 +12,7 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from metodika.errors import MetodikaError
 from metodika.files.text import write_atomically
@@ -131,7 +131,7 @@ def sizes() -> Sizes:
 def _ask_pint() -> Sizes:
     import pint
 
-    registry: pint.UnitRegistry[float] = pint.UnitRegistry(None, non_int_type=Fraction)
+    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
     registry.load_definitions([f"{name} = {atom.definition}" for name, atom in ATOMS.items()])
     found: Sizes = {}
     for name in ATOMS:

@@ -77,7 +77,9 @@ def _atom(word: str, text: str) -> str:
     if name := spellings.get(word) or spellings.get(f"{word}.") or spellings.get(fold(word)):
         return name
     known = [name for name in ATOMS if name.lower() == word.lower()] or [*ATOMS, *_spellings()]
-    raise MetodikaError(f"`{word}` is not a known unit" + f" (in `{text}`)" * (word != text), hint=suggestion(word, known))
+    raise MetodikaError(
+        f"`{word}` is not a known unit" + f" (in `{text}`)" * (word != text), hint=suggestion(word, known)
+    )
 
 
 def _parts(text: str) -> list[tuple[str, Exponent]]:
@@ -108,7 +110,11 @@ def _parts(text: str) -> list[tuple[str, Exponent]]:
             parts[last:] = [(name, exponent * power) for name, exponent in parts[last:]]
         else:
             raise malformed
-    if len(groups) > 1 or (last is None and not source.endswith(".")) or any(not 0 < abs(e) <= 12 for _, e in parts):
+    if (
+        len(groups) > 1
+        or (last is None and not source.endswith("."))
+        or any(not 0 < abs(float(e)) <= 12 for _, e in parts)
+    ):
         raise malformed
     return [(name, int(exponent) if exponent == int(exponent) else exponent) for name, exponent in parts]
 

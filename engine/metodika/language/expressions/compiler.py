@@ -51,6 +51,7 @@ NAMESPACE: dict[str, Any] = {
     **{name: function.work for name, function in FUNCTIONS.items() if not function.whole},
     **{_COMPARISON_NAMES[op]: work for op, work in COMPARISONS.items()},
     "same_text": lambda a, b: need(a) == need(b) or fold(a) == fold(b),
+    "need": need,
     "power": power,
     "add_all": sum,
     "multiply_all": math.prod,
@@ -68,9 +69,12 @@ class PythonPrinter(Printer):
 
     def leaf(self, node: Expr) -> str:
         if isinstance(node, Name):
-            return f"v[{str(node.key)!r}]"
+            # A lifted call may be a condition, and an absent one must not pass for true.
+            return ("need(v[{!r}])" if node.key.startswith("#") else "v[{!r}]").format(str(node.key))
         assert isinstance(node, Number | Text)
-        return repr(str(node.value) if isinstance(node, Text) else node.value).replace("inf", "1e999", isinstance(node, Number))
+        return repr(str(node.value) if isinstance(node, Text) else node.value).replace(
+            "inf", "1e999", isinstance(node, Number)
+        )
 
     def chain(self, node: Sum | Product) -> str:
         if len(node.args) <= _WIDE:

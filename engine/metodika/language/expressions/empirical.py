@@ -38,7 +38,9 @@ def settle(nodes: Sequence[Expr], quantities: Mapping[str, Quantity], text: str)
 
     def visit(node: Expr, degrees: bool) -> Expr:
         if isinstance(node, Number) and node.unit and not node.unit.is_angle:
-            alike = [unit for unit in units if unit.text and unit.dimension == node.unit.dimension and not unit.is_angle]
+            alike = [
+                unit for unit in units if unit.text and unit.dimension == node.unit.dimension and not unit.is_angle
+            ]
             if not alike or not all(unit.matches(alike[0]) for unit in alike):
                 hint = "In an empirical formula, write the bare number."
                 raise error_in(text, node.span, "no single unit of the formula's quantities fits this constant", hint)

@@ -120,12 +120,12 @@ def ordered(values: Any, keys: Any = None) -> list[Any]:
 
 
 def select(values: Any, conditions: Any) -> list[Any]:
-    return [item for item, keep in zip(*_columns(values, conditions), strict=True) if keep]
+    return [item for item, keep in zip(*_columns(values, conditions), strict=True) if need(keep)]
 
 
 def repeat(values: Any, times: Any) -> list[Any]:
     _allow(len(_listed(values)) * _single(times))
-    return _listed(values) * round(times)
+    return _listed(values) * round(_single(times))
 
 
 def join(*values: Any) -> list[Any]:

@@ -152,10 +152,11 @@ class Lowering:
             raise self.fail(node, f"{model.unit.text} and {value.unit.text} differ by 2π", "Write it out: 2*pi*n.")
         for named, held, bare in ((first, model, node), (node, value, first)):
             number = constant(bare)
-            if isinstance(named, Name) and held.unit and held.scale != 1 and number:
-                if held.unit.is_angle or (abs(number) > 1 and cause.startswith("the two")):
-                    hint = f"Write {number:g}[{held.unit.text}]."
-                    raise self.fail(bare, f"a bare number is not in {held.unit.text}, as {named.key} is", hint)
+            if not (isinstance(named, Name) and held.unit and held.scale != 1 and number):
+                continue
+            if held.unit.is_angle or (abs(number) > 1 and cause.startswith("the two")):
+                hint = f"Write {number:g}[{held.unit.text}]."
+                raise self.fail(bare, f"a bare number is not in {held.unit.text}, as {named.key} is", hint)
         for one, other_side in ((model, value), (value, model)):
             if cause.startswith("the two") and one.offset and (other_side.difference or other_side.offset > 300):
                 hint = "A quantity that is a difference of temperatures declares `unit: K`."
@@ -189,7 +190,9 @@ class Lowering:
         model = values[index]
         for node, value in zip(nodes, values, strict=True):
             if value.kind != model.kind:
-                raise self.fail(node, f"{_KINDS[value.kind]} is mixed with {_KINDS[model.kind]}", "A text takes quotes.")
+                raise self.fail(
+                    node, f"{_KINDS[value.kind]} is mixed with {_KINDS[model.kind]}", "A text takes quotes."
+                )
             self.agree(nodes[index], model, node, value, cause)
         return [replace(model, tree=self.rescale(value, model.scale, model.offset)) for value in values]
 

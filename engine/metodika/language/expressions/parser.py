@@ -104,11 +104,15 @@ class _Parser:
         if self._accept(sign) or (not sign and token.kind == "end"):
             return
         if token.kind in ("name", "number") or token.text == "(":
-            hint = f"Write `{before.text}*{token.text}`" + "; a unit goes in brackets: 10[mm]" * (before.kind == "number")
+            hint = f"Write `{before.text}*{token.text}`" + "; a unit goes in brackets: 10[mm]" * (
+                before.kind == "number"
+            )
             raise self._fail(token, "an operator is missing: multiplication is never implied", f"{hint}.")
         if token.text == "," and before.kind == "number":
             raise self._fail(token, "a comma cannot stand here", "A formula takes a decimal point: 1.5.")
-        raise self._fail(token, f"`{sign}` is missing" if sign else f"`{token.text}` cannot stand here", "Check the brackets.")
+        raise self._fail(
+            token, f"`{sign}` is missing" if sign else f"`{token.text}` cannot stand here", "Check the brackets."
+        )
 
     def whole(self) -> Expr:
         node = self._expression(_OR)
