@@ -1,0 +1,98 @@
+"""What else would have to be given."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Container, Iterable, Sequence
+from itertools import combinations
+
+from metodika.errors import MissingInputError
+from metodika.language.method import Method
+from metodika.language.steps.choose import Choose
+from metodika.planning.schedule import schedule
+
+_WORK = 40_000  # steps visited in the search, which keeps the error quick for a method of any size
+_SHOWN = 6
+
+
+def lacking(method: Method, keys: Iterable[str], known: Container[str]) -> list[str]:
+    """The method's own inputs that the keys rest on and that are not known."""
+    found, seen, pending = set(), set(), list(keys)
+    while pending:
+        key = pending.pop()
+        if key in seen or key in known:
+            continue
+        seen.add(key)
+        if step := method.givers.get(key):
+            pending += [*step.names, *(step.criteria if isinstance(step, Choose) else ())]
+        else:
+            found.add(key)
+    return [key for key in method.quantities if key in (found or seen)]
+
+
+def missing_error(
+    method: Method, given: Collection[str], wanted: Sequence[str], known: Container[str]
+) -> MissingInputError:
+    lost = [key for key in wanted if key not in known]
+    sets = _Search(method, given, wanted).smallest(lost, known)
+    cause = f"the given values are not enough to find {_some(lost)}"
+    if not sets:
+        return MissingInputError(cause, f"`metodika show {method.id}` lists the quantities.", [lost])
+    lines = [
+        "  " + (", ".join(method.quantities[key].label for key in keys) if len(keys) < 40 else _some(keys))
+        for keys in sets
+    ]
+    return MissingInputError(
+        cause, "\n".join(["Give also" + (" one of these sets:" if sets[1:] else ":"), *lines]), sets
+    )
+
+
+def _some(keys: Sequence[str]) -> str:
+    return ", ".join(keys[:12]) + (f" and {len(keys) - 12} more" if len(keys) > 12 else "")
+
+
+class _Search:
+    def __init__(self, method: Method, given: Collection[str], wanted: Sequence[str]) -> None:
+        self.method, self.given, self.wanted = method, list(given), wanted
+        self.tries = max(8, _WORK // max(1, len(method.steps)))
+
+    def suffices(self, keys: Sequence[str]) -> bool:
+        self.tries -= 1
+        return schedule(self.method, [*self.given, *keys], self.wanted).known.issuperset(self.wanted)
+
+    def trimmed(self, keys: list[str]) -> list[str]:
+        for key in reversed(keys):
+            if self.tries > 0 and self.suffices(fewer := [other for other in keys if other != key]):
+                keys = fewer
+        return keys
+
+    def smallest(self, lost: Sequence[str], known: Container[str]) -> list[list[str]]:
+        """The method's usual inputs, and then the smallest sets that the time allowed finds."""
+        method = self.method
+        near = self._connected(lost, known)
+        others = sorted((key for key in near if key not in self.wanted), key=lambda key: key in method.givers)
+        inputs = [key for key in others if key not in method.givers]
+        starts = (lacking(method, lost, known), inputs, others, [*others, *lost])
+        usual = next((self.trimmed(keys) for keys in starts if set(keys) != set(lost) and self.suffices(keys)), None)
+        if usual is None:
+            return [list(lost)]
+        found: list[list[str]] = []
+        for size in range(1, len(usual) + 1):
+            for keys in combinations(others, size):
+                if self.tries <= 0 or len(found) >= _SHOWN:
+                    break
+                if self.suffices(keys):
+                    found.append(list(keys))
+            if found or self.tries <= 0:
+                break
+        return [usual, *(keys for keys in found if set(keys) != set(usual))]
+
+    def _connected(self, lost: Sequence[str], known: Container[str]) -> list[str]:
+        seen, pending = set(), list(lost)
+        while pending:
+            key = pending.pop()
+            if key not in seen and key not in known:
+                seen.add(key)
+                steps = [step for step in self.method.readers.get(key, ()) if not step.results]
+                for step in [*steps, *([self.method.givers[key]] if key in self.method.givers else [])]:
+                    pending += [*step.names, *(step.criteria if isinstance(step, Choose) else ())]
+        return [key for key in self.method.quantities if key in seen]

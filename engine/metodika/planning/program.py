@@ -1,0 +1,102 @@
+"""The plan for one question: which tasks run, and in what order."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from metodika.errors import MissingInputError
+from metodika.language.figures import figure_keys
+from metodika.language.method import Method
+from metodika.language.steps.check import Check
+from metodika.planning.loops import wire_loops
+from metodika.planning.missing import lacking, missing_error
+from metodika.planning.schedule import schedule
+from metodika.planning.tasks import Agree, Apply, Default, Task, in_order
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    """`everything` is all that could be derived, in order. `asked` is the origin of `want`: want, outputs or all."""
+
+    method: Method
+    given: tuple[str, ...]
+    want: tuple[str, ...]
+    asked: str
+    everything: Sequence[Task]
+    producer: Mapping[str, Task]
+
+    @cached_property
+    def known(self) -> frozenset[str]:
+        return frozenset((*self.given, *self.producer))
+
+    def checks(self, *severities: str) -> list[Check]:
+        return [step for step in self.method.steps if isinstance(step, Check) and step.severity in severities]
+
+    @cached_property
+    def verdicts(self) -> list[Check]:
+        return self.checks("fail")
+
+    @cached_property
+    def refusals(self) -> list[Check]:
+        return [check for check in self.checks("refuse") if check.results[0] in self.producer]
+
+    @cached_property
+    def agreements(self) -> list[Agree]:
+        return [task for task in self.everything if isinstance(task, Agree)]
+
+    @cached_property
+    def shown(self) -> list[Task]:
+        """What the trace records: the way to what is wanted, checked or drawn, and to proposals overridden there."""
+        drawn = figure_keys(list(self.method.figures)) if self.asked != "want" else ()
+        keys = [*self.want, *drawn, *(check.results[0] for check in self.checks("fail", "warn"))]
+        overridden = {key: task for task in self.everything for key in task.accepted}
+        seen: set[Task] = set()
+        while keys:
+            found = in_order(
+                [task for key in keys for task in (self.producer.get(key), overridden.pop(key, None)) if task],
+                self.producer,
+                seen=seen,
+            )
+            keys = [key for task in found for key in task.needs if key in overridden]
+        return [task for task in self.everything if task in seen]
+
+    @cached_property
+    def tasks(self) -> list[Task]:
+        """What a traced run carries out: what it shows, and what guards it."""
+        return self.leading_to([*self.shown, *self._guards])
+
+    @cached_property
+    def lean(self) -> list[Task]:
+        """The least that gives what is wanted, with the same guards."""
+        return self.leading_to([*(self.producer[key] for key in self.want if key in self.producer), *self._guards])
+
+    @property
+    def _guards(self) -> list[Task]:
+        return [*self.agreements, *(self.producer[check.results[0]] for check in self.refusals)]
+
+    def leading_to(self, goals: Iterable[Task]) -> list[Task]:
+        needed = set(in_order(goals, self.producer))
+        return [task for task in self.everything if task in needed]
+
+
+def make_program(method: Method, given: Collection[str], want: Sequence[str] | None) -> Program:
+    asked = "want" if want else "outputs" if method.outputs else "all"
+    wanted = tuple(dict.fromkeys(want or method.outputs))
+    found = schedule(method, given, wanted)
+    if not found.known.issuperset(wanted):
+        raise missing_error(method, given, wanted, found.known)
+    for task in found.tasks:
+        if isinstance(task, Apply) and isinstance(task.step, Check):
+            task.needs += tuple(key for key in task.step.mentioned if key in found.known and key not in task.needs)
+    by_place = sorted(found.tasks, key=lambda task: task.place)
+    wire_loops(in_order(by_place, found.producer), found.producer)
+    everything = in_order(by_place, found.producer)
+    if asked == "all":
+        if method.steps and all(isinstance(task, Default) for task in everything):
+            inputs = lacking(method, method.givers or method.quantities, found.known)
+            hint = f"Give some of: {', '.join(inputs)}. With --want NAME, the error lists what that quantity needs."
+            raise MissingInputError("nothing can be found from the given values", hint, [inputs])
+        wanted = tuple(key for key in method.quantities if key in found.producer and key not in found.defaulted)
+    return Program(method, tuple(given), wanted, asked, everything, found.producer)

@@ -1,0 +1,218 @@
+"""Everything that follows from a set of known names, and by which steps. No value is looked at."""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Collection, Iterable
+
+from metodika.language.method import Method
+from metodika.language.steps.base import Step
+from metodika.language.steps.choose import Choose
+from metodika.language.steps.equation import Equation
+from metodika.planning import structure
+from metodika.planning.tasks import Agree, Apply, Block, Default, Loop, Solve, Task, downstream
+
+
+class Schedule:
+    """`backwards` lets tables be read backwards, and holds back wanted defaults. `barred` steps never run."""
+
+    def __init__(
+        self,
+        method: Method,
+        given: Collection[str],
+        wanted: Collection[str] = (),
+        backwards: bool = False,
+        barred: Collection[Step] = (),
+    ) -> None:
+        self.method, self.given = method, frozenset(given)
+        self.known = set(given)
+        self.defaulted: set[str] = set()
+        self.tasks: list[Task] = []
+        self.producer: dict[str, Task] = {}
+        self._done: set[Step] = set(barred)
+        self._unknown = {step: sum(key not in self.known for key in step.names) for step in method.steps}
+        self._ready: list[tuple[int, int]] = []
+        self._proposals: list[int] = []
+        self._partial: list[tuple[Task, Step]] = []
+        self._core: dict[Step, None] | None = None
+        self._core_changed = True
+        for step in method.steps:
+            self._offer(step)
+        self._settle()
+        self._assume(set(wanted), backwards)
+        self._close(barred)
+
+    def _assume(self, wanted: set[str], backwards: bool) -> None:
+        """Defaults, one at a time, since each may make the next one derivable."""
+        method = self.method
+        defaults = [key for key, quantity in method.quantities.items() if quantity.default is not None]
+        inputs = sorted((key for key in defaults if key not in method.givers), key=self._could_be_solved)
+        results = sorted((key for key in defaults if key in method.givers), key=lambda key: method.givers[key].index)
+        for key in inputs:
+            if key not in wanted:
+                self._default(key)
+        while backwards and (self._read_backwards() or self._try_partial()):
+            pass
+        for key in inputs:
+            self._default(key)
+        for key in [*results, ""]:
+            while key not in self.known and (self._try_partial() or (backwards and self._read_backwards())):
+                pass
+            if key:
+                self._default(key)
+
+    def _could_be_solved(self, key: str) -> bool:
+        return any(isinstance(step, Equation) and key in step.solvable for step in self.method.readers.get(key, ()))
+
+    def _default(self, key: str) -> None:
+        if key not in self.known:
+            self.defaulted.add(key)
+            self._add(Default((key,), (), -1))
+            self._settle()
+
+    def _add(self, task: Task) -> None:
+        self.tasks.append(task)
+        self._done.update(task.steps)
+        self.known.update(task.results)
+        for key in task.results:
+            self.producer[key] = task
+            for step in self.method.readers.get(key, ()):
+                self._unknown[step] -= 1
+                self._core_changed |= self._core is not None and step in self._core
+        for key in task.results:
+            for step in self.method.readers.get(key, ()):
+                self._offer(step)
+
+    def _offer(self, step: Step) -> None:
+        if step in self._done or self._unknown[step] > 1:
+            return
+        if not self._unknown[step]:
+            if step.proposes:
+                heapq.heappush(self._proposals, step.index)
+            else:
+                heapq.heappush(self._ready, (bool(step.head.guards), step.index))
+        elif isinstance(step, Equation) and (key := self._unknowns(step)[0]) in step.solvable:
+            effort = 0 if key in step.usual_results else {0: 3, 1: 1}.get(len(step.ways(key)), 2)
+            heapq.heappush(self._ready, (2 * effort + bool(step.head.guards), step.index))
+
+    def _unknowns(self, step: Step) -> list[str]:
+        return [key for key in step.names if key not in self.known]
+
+    def _settle(self) -> None:
+        """Exact steps first, then blocks, and a proposal only when nothing exact is left."""
+        while True:
+            self._propagate()
+            if self._solve_blocks():
+                continue
+            if not self._proposals:
+                return
+            self._take(self.method.steps[heapq.heappop(self._proposals)])
+
+    def _propagate(self) -> None:
+        while self._ready:
+            self._take(self.method.steps[heapq.heappop(self._ready)[1]])
+
+    def _take(self, step: Step) -> None:
+        if step in self._done:
+            return
+        needs = tuple(key for key in step.names if key in self.known)
+        if isinstance(step, Equation):
+            if unknown := self._unknowns(step):
+                self._add(Solve(step.usual_results if len(unknown) > 1 else (unknown[0],), needs, step.index, step))
+            else:
+                self._add(Agree((f"!{step.index}",), needs, step.index, step))
+            return
+        had = [key for key in step.results if key in self.known]
+        chosen = [
+            key for key in had if step.proposes or (step.overridable and (key in self.given or key in self.defaulted))
+        ]
+        if compared := tuple(key for key in had if key not in chosen):
+            self._add(Agree((f"!{step.index}",), needs + compared, step.index, step, compared))
+        if len(compared) < len(step.results):
+            new = tuple(key for key in step.results if key not in had)
+            if isinstance(step, Choose):
+                self._add(Loop(new, needs, step.index, step, accepted=tuple(chosen)))
+            else:
+                self._add(Apply(new, needs, step.index, step, accepted=tuple(chosen)))
+
+    def _solve_blocks(self) -> bool:
+        if not self._core_changed:
+            return False
+        if self._core is None:
+            self._core = structure.core(
+                self.method, (step for step in self.method.steps if step not in self._done), self.known
+            )
+        self._core_changed, before = False, len(self.tasks)
+        waiting = [step for step in self._core if step not in self._done]
+        for steps, keys in structure.blocks(waiting, self.known, self.producer):
+            unknown = {key for step in steps for key in (*step.names, *step.results) if key not in self.known}
+            if len(steps) > 1 and unknown == set(keys) and all(set(step.results) <= unknown for step in steps):
+                needs = dict.fromkeys(key for step in steps for key in step.names if key in self.known)
+                self._add(Block(keys, tuple(needs), steps[0].index, steps))
+                self._propagate()
+        return len(self.tasks) > before
+
+    def _try_partial(self) -> bool:
+        """Take the steps that have what they always need. The rest may be in a branch that is not taken."""
+        before = len(self.tasks)
+        for step in self.method.steps:
+            if step in self._done or not any(key not in self.known for key in step.usual_results):
+                continue
+            if all(key in self.known for key in step.essential) and (step.results or self._unknown[step] > 1):
+                self._take(step)
+                self._partial.append((self.tasks[-1], step))
+                self._settle()
+        return len(self.tasks) > before
+
+    def _read_backwards(self) -> bool:
+        for step in self.method.steps:
+            if step not in self._done and self._unknown[step] == 1:
+                for key in (key for key in step.results if key in self.known and key not in self.defaulted):
+                    if turned := step.reversed(key, self._unknowns(step)[0]):
+                        if len(step.results) == 1:
+                            self._done.add(step)
+                        self._add(Apply(turned.results, turned.names, step.index, turned))
+                        self._settle()
+                        return True
+        return False
+
+    def _close(self, barred: Iterable[Step]) -> None:
+        for task, step in self._partial:
+            if late := [key for key in step.names if key in self.known and key not in (*task.needs, *task.results)]:
+                after = downstream(task.results, self.tasks)
+                task.needs += tuple(key for key in late if self.producer[key] not in after)
+        self._done.difference_update(barred)
+        for step in self.method.steps:
+            if step not in self._done and step.overridable:
+                known = self.known if step.proposes else self.given
+                if accepted := tuple(key for key in step.results if key in known and key not in self.defaulted):
+                    needs = tuple(key for key in step.names if key in self.known)
+                    if isinstance(step, Choose):
+                        self.tasks.append(Loop((), needs, step.index, step, accepted=accepted))
+                    else:
+                        self.tasks.append(Apply((), needs, step.index, step, accepted=accepted))
+
+
+def schedule(method: Method, given: Collection[str], wanted: Collection[str]) -> Schedule:
+    """The schedule that derives most of what is wanted. A table is read backwards only where that helps."""
+
+    def attempt(backwards: bool) -> Schedule:
+        barred: list[Step] = []
+        while True:
+            found = Schedule(method, given, wanted, backwards, barred)
+            loops = (task for task in found.tasks if isinstance(task, Loop) and task.results)
+            # Taking the first candidate because the conditions cannot be decided would be a guess.
+            blind = next((loop for loop in loops if not set(loop.step.criteria) <= found.known), None)
+            if not blind:
+                return found
+            barred.append(blind.step)
+
+    def derived(found: Schedule) -> int:
+        keys = wanted or [key for key in found.producer if key in method.quantities]
+        return sum(2 * (key in found.known) - (key in found.defaulted) * (1 if wanted else 2) for key in keys)
+
+    forwards = attempt(False)
+    if derived(forwards) >= (2 * len(wanted) or 1):
+        return forwards
+    backwards = attempt(True)
+    return backwards if derived(backwards) > derived(forwards) else forwards
