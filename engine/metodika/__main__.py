@@ -1,3 +1,3 @@
 from metodika.cli.main import main
 
-main()
+raise SystemExit(main())

@@ -1,0 +1,113 @@
+"""A trace read in one language: the names, symbols and values that every way of showing it needs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from metodika.language.display import bare_text, digits_for, number_text, rounded, with_unit
+from metodika.language.expressions.parser import parse
+from metodika.language.expressions.tree import Expr, Name
+from metodika.language.tolerance import same
+from metodika.language.units import parse_unit
+from metodika.language.words import say
+from metodika.presentation.formulas import LinePrinter
+from metodika.presentation.phrases import phrase
+from metodika.presentation.substitution import Shown, Substitution, sides_of, substitute
+from metodika.presentation.symbols import symbols_of
+from metodika.trace.document import quantities_of
+
+Entry = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Worked:
+    """One result as formula, substitution and value. For a rounding, the value is the unrounded one."""
+
+    key: str
+    formula: Expr
+    substitution: Substitution | None
+    value: Any
+
+
+class Reading:
+    def __init__(self, trace: Mapping[str, Any], lang: str) -> None:
+        self.trace, self.lang = trace, lang
+        self.quantities = quantities_of(trace)
+        self.symbols = symbols_of(trace, self.quantities, lang)
+
+    def name(self, key: str) -> str:
+        return say(self.quantities[key].name, self.lang)
+
+    def cleaned(self, key: str, value: Any) -> Any:
+        """The value with float noise about zero taken out."""
+        noise = self.trace["values"].get(key, {}).get("noise")
+        if noise and isinstance(value, list):
+            return [self.cleaned(key, item) for item in value]
+        return 0.0 if noise and isinstance(value, float) and abs(value) <= noise else value
+
+    def amount(self, key: str, value: Any = ...) -> str:
+        """A value with its unit; by default the quantity's value in the trace. A given one is never cut."""
+        quantity = self.quantities[key]
+        if value is ...:
+            value = self.trace["values"][key]["value"]
+            quantity = replace(quantity, exact=True) if key in self.trace["given"] else quantity
+        return with_unit(bare_text(self.cleaned(key, value), quantity, self.lang), quantity.unit, self.lang)
+
+    def stated(self, key: str, value: Any = ...) -> str:
+        """`d = 18 mm`."""
+        return f"{self.symbols[key]} = {self.amount(key, value)}"
+
+    def formula(self, formula: str | Expr, numbers: Mapping[str, Shown] | None = None) -> str:
+        return LinePrinter(self.symbols, self.lang, numbers).show(
+            parse(formula) if isinstance(formula, str) else formula
+        )
+
+    def worked(self, entry: Entry) -> Worked | None:
+        """For an entry that computes one quantity by one formula."""
+        formula = entry["branches"][entry["branch"]]["formula"] if "branch" in entry else entry.get("formula")
+        if not formula or entry.get("numeric") or entry["kind"] == "check":
+            return None
+        left, right = sides_of(formula)
+        assert isinstance(left, Name)
+        value = (entry["proposed"] if "proposed" in entry else entry["results"]).get(left.key)
+        if entry["kind"] == "round":
+            value = (
+                [one.get("unrounded") for one in entry["elements"]] if "elements" in entry else entry.get("unrounded")
+            )
+        value = self.cleaned(left.key, value)
+        operands = {key: self.cleaned(key, held) for key, held in entry["operands"].items()}
+        numbers = substitute(right, operands, self.quantities[left.key], value, self.quantities, "empirical" in entry)
+        return Worked(left.key, right, numbers, value)
+
+    def compared(self, comparison: Entry) -> list[Shown]:
+        """The sides of a check, with the digits that it takes to tell them apart."""
+        values, unit = comparison["values"], parse_unit(comparison["unit"])
+        exact = any(self.quantities[key].exact for key in comparison["formulas"] if key in self.quantities)
+        values = [self.cleaned(key, value) for key, value in zip(comparison["formulas"], values, strict=True)]
+        for more in range(10):
+            shown = [rounded(value, digits_for(value, exact=exact) + more) for value in values]
+            if all(a != b or same(x, y) for a, b, x, y in zip(shown, shown[1:], values, values[1:], strict=False)):
+                break
+        return [Shown(value, unit) for value in shown]
+
+    def margin(self, entry: Entry) -> str:
+        if entry.get("margin") is None:
+            return ""
+        percent = number_text(abs(100 * entry["margin"]), self.lang, 2)
+        return phrase("margin" if entry["margin"] >= 0 else "short", self.lang, percent)
+
+    def check_name(self, check: Entry) -> str:
+        """For an entry of `checks`. The use that it comes from is named only where two checks would read alike."""
+        name = say(check["names"], self.lang) or self.formula(check["formula"])
+        twins = sum(other["name"] == check["name"] for other in self.trace["checks"])
+        return f"{name} ({check['scope']})" if twins > 1 and "scope" in check else name
+
+    def verdict(self) -> str:
+        checks = self.trace["checks"]
+        failed = [self.check_name(check) for check in checks if check["status"] == "fail"]
+        skipped = sum(check.get("reason") == "missing" for check in checks)
+        if self.trace["verdict"] == "pass" and skipped:
+            return phrase("pass in part", self.lang, skipped)
+        return phrase(self.trace["verdict"], self.lang, "; ".join(failed))

@@ -1,0 +1,207 @@
+"""A trace as lines of text: each step as formula, substitution and result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from metodika.language.display import number_text, with_unit
+from metodika.language.expressions.tree import Name, names
+from metodika.language.units import parse_unit
+from metodika.language.words import say
+from metodika.presentation.formulas import SIGNS, shown_text
+from metodika.presentation.phrases import phrase
+from metodika.presentation.reading import Entry, Reading
+
+_REJECTED = 5
+
+
+class Line(NamedTuple):
+    """`style` is one of title, heading, pass, fail, warning and quiet, or empty. `remark` follows the text."""
+
+    label: str = ""
+    text: str = ""
+    remark: str = ""
+    style: str = ""
+
+
+def trace_lines(trace: Mapping[str, Any], lang: str) -> Iterator[Line]:
+    reading = Reading(trace, lang)
+    yield Line(f"{say(trace['title'], lang)} ({trace['method']})", style="title")
+    inputs = [key for key, held in trace["values"].items() if held["origin"] in ("given", "default")]
+    shown = {key for entry in trace["steps"] for key in entry["results"]}
+    inputs += [key for key in trace["given"] if key not in inputs and key not in shown]
+    yield from _heading(phrase("given", lang)) if inputs else ()
+    for key in inputs:
+        remark = phrase("default", lang) if trace["values"][key]["origin"] == "default" else ""
+        yield Line(reading.name(key), reading.stated(key), remark)
+    section = None
+    checks = {check["entry"]: check for check in trace["checks"] if "entry" in check}
+    for place, entry in enumerate(trace["steps"]):
+        title = " — ".join(filter(None, (say(entry.get(key), lang) for key in ("section", "subsection"))))
+        if title != section:
+            yield from _heading((section := title) or phrase("calculation", lang))
+        yield from entry_lines(entry, reading, checks.get(place))
+    yield from _summary(reading)
+
+
+def _heading(text: str) -> list[Line]:
+    return [Line(), Line(text, style="heading")]
+
+
+def _summary(reading: Reading) -> Iterator[Line]:
+    trace, lang = reading.trace, reading.lang
+    wanted = [key for key in trace["want"] if key in trace["values"] and trace["asked"] != "all"]
+    yield from _heading(phrase("results", lang)) if wanted else ()
+    for key in wanted:
+        origin = trace["values"][key]["origin"]
+        yield Line(
+            reading.name(key), reading.stated(key), phrase(origin, lang) if origin in ("default", "accepted") else ""
+        )
+    yield from _heading(phrase("warnings", lang)) if trace["notices"] else ()
+    for words in trace["notices"]:
+        yield Line(f"! {say(words, lang)}", style="warning")
+    yield Line()
+    for check in trace["checks"]:
+        if check["status"] == "skipped" and check["lacks"]:
+            yield Line(
+                f"– {reading.check_name(check)}",
+                phrase(check["reason"], lang, ", ".join(check["lacks"])),
+                style="quiet",
+            )
+        elif check["status"] == "fail" and "message" in check:
+            yield Line(f"✗ {say(check['message'], lang)}", style="fail")
+    yield Line(reading.verdict(), style={"unchecked": "heading"}.get(trace["verdict"], trace["verdict"]))
+
+
+def entry_lines(entry: Entry, reading: Reading, check: Entry | None = None) -> Iterator[Line]:
+    """`check` is the entry's counterpart among the trace's checks, if it has one."""
+    lang = reading.lang
+    key = next(iter(entry["results"]), entry.get("chooses"))
+    label = say(entry.get("name"), lang) or (reading.name(key) if key else "")
+    if entry["kind"] == "check":
+        if check:
+            mark = "✓" if entry["status"] == "pass" else "✗"
+            yield Line(f"{mark} {reading.check_name(check)}", *_condition(entry, reading), entry["status"])
+    elif entry["kind"] == "block":
+        for place, member in enumerate(entry["members"]):
+            text = reading.formula(member["formula"]) if "formula" in member else _other_member(member, reading)
+            yield Line("" if place else phrase("together", lang), f"│ {text}")
+        for key in entry["results"]:
+            yield Line(reading.name(key), reading.stated(key))
+    elif entry["kind"] == "choose":
+        yield from _choice(entry, reading, label)
+    elif "take" in entry or "patterns" in entry:
+        remark = (
+            _table_remark(entry, reading) if "take" in entry else phrase("from", lang, reading.stated(entry["text"]))
+        )
+        for key in entry["results"]:
+            own = _accepted(entry, key, reading)
+            named = reading.name(key) if len(entry["results"]) > 1 else label
+            yield Line(named, reading.stated(key), own or remark)
+            remark = remark if own else ""
+    else:
+        yield Line(label, *_computed(entry, reading))
+    for root in entry.get("other_roots", ()):
+        shown = ", ".join(reading.stated(key, value) for key, value in root.items())
+        yield Line("", phrase("other root", lang, shown), style="quiet")
+
+
+def _other_member(member: Entry, reading: Reading) -> str:
+    if "table" in member:
+        taken = ", ".join(str(reading.symbols[key]) for key in member["take"])
+        return f"{taken}: {phrase('table', reading.lang, member['table']['id'])}"
+    return "; ".join(reading.formula(branch["formula"]) for branch in member["branches"])
+
+
+def _accepted(entry: Entry, key: str, reading: Reading) -> str:
+    if key not in entry.get("accepted", ()):
+        return ""
+    proposed = entry.get("proposed", {}).get(key)
+    if proposed is None or reading.amount(key, proposed) == reading.amount(key):
+        return phrase("accepted", reading.lang)
+    return f"{phrase('accepted', reading.lang)}; {phrase('proposed', reading.lang, reading.amount(key, proposed))}"
+
+
+def _computed(entry: Entry, reading: Reading) -> tuple[str, str]:
+    lang, key = reading.lang, next(iter(entry["results"]))
+    worked, accepted = reading.worked(entry), _accepted(entry, key, reading)
+    remarks = [phrase("from", lang, reading.formula(entry["equation"]))] if "equation" in entry else []
+    if not worked or worked.value is None:
+        remarks += [phrase("numerically", lang)] * ("numeric" in entry)
+        remarks += [_other_member(entry, reading)] if "elements" in entry and "branches" in entry else []
+        return reading.stated(key), accepted or ", ".join(remarks)
+    parts = [str(reading.symbols[key])] + [reading.formula(worked.formula)] * bool(
+        names(worked.formula) or worked.formula.args
+    )
+    if (numbers := worked.substitution) and not isinstance(numbers.tree, Name) and not isinstance(worked.value, str):
+        parts.append(reading.formula(numbers.tree, numbers.operands))
+        parts += [shown_text(numbers.interim, lang)] if numbers.interim else []
+    text = " = ".join(dict.fromkeys([*parts, reading.amount(key, worked.value)]))
+    if entry["kind"] == "round" or accepted:
+        text += f" → {reading.amount(key)}"
+    if entry["kind"] == "round":
+        remarks += [phrase(entry["direction"], lang), say(entry.get("table", {}).get("source"), lang)]
+    if "branch" in entry:
+        branch = entry["branches"][entry["branch"]]
+        remarks.append(
+            say(branch.get("name"), lang)
+            or ("condition" in branch and phrase("as", lang, reading.formula(branch["condition"])))
+            or ""
+        )
+    remarks += [phrase("empirical", lang)] * ("empirical" in entry)
+    return text, accepted or ", ".join(filter(None, remarks))
+
+
+def _table_remark(entry: Entry, reading: Reading) -> str:
+    lang, keys = reading.lang, []
+    for column, value in entry.get("keys", {}).items():
+        key = entry["where"][column]
+        name = reading.formula(key["formula"])
+        shown = value if isinstance(value, str) else with_unit(number_text(value, lang), parse_unit(key["unit"]), lang)
+        keys.append(f"{column if name.strip(chr(34)) == shown else name} = {shown}")
+    parts = [
+        say(entry["table"]["source"], lang),
+        phrase("at", lang, ("; " if lang != "en" else ", ").join(keys)) if keys else "",
+    ]
+    return ", ".join(filter(None, [*parts, phrase("interpolated", lang) * (len(entry.get("rows", ())) > 1)]))
+
+
+def _condition(entry: Entry, reading: Reading) -> tuple[str, str]:
+    lang = reading.lang
+    text = reading.formula(entry["formula"])
+    if "comparison" in entry:
+        sides = [shown_text(side, lang) for side in reading.compared(entry["comparison"])]
+        # A failed condition is printed as it stands, so that no false inequality is ever shown.
+        values, signs = entry["comparison"]["values"], entry["comparison"]["signs"]
+        if entry.get("status") != "pass":
+            signs = ["<" if a < b else ">" if a > b else "==" for a, b in pairwise(values)]
+        text += (
+            ":  "
+            + sides[0]
+            + "".join(f" {SIGNS.get(sign, sign)} {side}" for sign, side in zip(signs, sides[1:], strict=True))
+        )
+    elif entry.get("operands"):
+        text += ":  " + ", ".join(reading.stated(key) for key, value in entry["operands"].items() if value is not None)
+    element = phrase("element", lang, entry["element"]) if "element" in entry else ""
+    return text, ", ".join(filter(None, (reading.margin(entry), element)))
+
+
+def _choice(entry: Entry, reading: Reading, label: str) -> Iterator[Line]:
+    key, lang = entry["chooses"], reading.lang
+    if "status" in entry:
+        yield Line(f"✗ {label or key}", say(entry["message"], lang), style="fail")
+    else:
+        yield Line(
+            label, reading.stated(key), _accepted(entry, key, reading) or phrase("chosen", lang, entry["candidates"])
+        )
+    rejected = entry["rejected"] if "accepted" not in entry else []
+    for one in rejected[:_REJECTED]:
+        why = "   ".join(_condition(one, reading)) if "comparison" in one else say(one["reason"], lang)
+        yield Line("", f"  ✗ {reading.amount(key, one['candidate'])}   {why}".rstrip(), style="quiet")
+    if len(rejected) > _REJECTED:
+        yield Line("", f"  {phrase('more rejected', lang, len(rejected) - _REJECTED)}", style="quiet")
+    for other in entry["results"]:
+        if other != key:
+            yield Line(reading.name(other), reading.stated(other))

@@ -1,0 +1,159 @@
+"""The trace of a finished case: the one record that printing, reports and audits read. See docs/trace.md."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from metodika.errors import MetodikaError
+from metodika.evaluation.case import Case
+from metodika.language.absent import Absent, Unavailable, first_absent
+from metodika.language.figures import figure_keys
+from metodika.language.notices import amount, notice
+from metodika.language.quantity import Quantity
+from metodika.language.steps.base import Entry
+from metodika.language.steps.check import Check
+from metodika.language.words import Words, say
+from metodika.planning.missing import lacking
+from metodika.planning.program import Program
+from metodika.planning.tasks import Default, Task
+from metodika.trace.document import FORMAT, Trace, describe_quantity
+from metodika.trace.entries import entry_of, stored
+from metodika.version import __version__
+
+_CANCELLED = 1e-13
+
+
+def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None = None) -> Trace:
+    """The trace shares its constant parts with the method, so it is copied before a user gets it."""
+    program, method = case.program, case.program.method
+    assert case.details is not None
+    steps = [entry for task in program.shown if (entry := entry_of(task, case))]
+    values = _values(case)
+    checks = _checks(case, steps)
+    warnings = [words for entry in steps for words in entry.get("warnings", ())]
+    warnings += [case.details[task] for task in program.agreements if task in case.details]
+    warnings += _fractional(values, method.quantities)
+    notices = list({say(words): words for words in warnings}.values())
+    statuses = {check["status"] for check in checks}
+    lacked = [key for check in checks for key in check.get("lacks", ())]
+    return {
+        "format": FORMAT,
+        "engine": __version__,
+        "method": method.id,
+        "title": method.title,
+        "source": method.source,
+        "note": method.note,
+        "job": dict(heading or {}),
+        "lang": lang,
+        "given": {key: _as_typed(raw) for key, raw in case.typed.items()},
+        "want": list(program.want),
+        "asked": program.asked,
+        "verdict": "fail" if "fail" in statuses else "pass" if "pass" in statuses else "unchecked",
+        "values": values,
+        "checks": checks,
+        "warnings": [say(words) for words in notices],
+        "notices": notices,
+        "steps": steps,
+        "quantities": _described(program) | {key: describe_quantity(method.quantities[key]) for key in lacked},
+        "figures": [figure for figure in method.figures if all(key in values for key in figure_keys(figure))],
+        "files": method.files,
+    }
+
+
+def _as_typed(raw: Any) -> Any:
+    raw = raw.tolist() if hasattr(raw, "tolist") else raw
+    if isinstance(raw, list | tuple | range):
+        return [_as_typed(item) for item in raw]
+    return str(raw) if isinstance(raw, str) else raw if isinstance(raw, int) else float(raw)
+
+
+@lru_cache(maxsize=128)
+def _described(program: Program) -> dict[str, Any]:
+    """Every quantity that the trace may mention."""
+    keys = {*program.given, *program.want}
+    for task in program.shown:
+        keys.update(
+            task.results, task.needs, *(step.names for step in task.steps), *(step.results for step in task.steps)
+        )
+    for check in program.verdicts:
+        keys.update(check.names)
+    return {key: describe_quantity(quantity) for key, quantity in program.method.quantities.items() if key in keys}
+
+
+def _values(case: Case) -> dict[str, Any]:
+    program, quantities = case.program, case.program.method.quantities
+    accepted = {key for task in program.shown for key in task.accepted}
+    origins: list[tuple[str, str, Task | None]] = [(key, "given", None) for key in program.given]
+    for task in program.shown:
+        origins += [
+            (key, "default" if type(task) is Default else "computed", task) for key in task.results if key in quantities
+        ]
+    found = {}
+    for key, origin, giver in origins:
+        value = case.values[key]
+        if type(value) is not Absent:
+            if f"={key}" in case.values and type(value) is not list:
+                origin = "default"
+            origin = "accepted" if key in accepted and origin == "given" else origin
+            found[key] = {"value": stored(value), "unit": quantities[key].unit.text, "origin": origin}
+            if giver and origin == "computed" and (noise := _noise(giver, value, case)):
+                found[key]["noise"] = noise
+    return found
+
+
+def _noise(task: Task, value: Any, case: Case) -> float:
+    """The size below which this result is only what float arithmetic left of terms that cancel, if it is that small."""
+    items = [abs(item) for item in (value if type(value) is list else [value]) if type(item) is float]
+    if not any(0 < item < 1e-6 for item in items):
+        return 0.0
+    sizes = [max(items)]
+    step = task.steps[0]
+    if len(task.steps) == 1 and step.iterable and task.results == step.usual_results:
+        with suppress(Unavailable, MetodikaError, ArithmeticError, ValueError, TypeError):
+            operands, length = step.reads.gather(case.values)
+            for one in [operands] if length is None else step.reads.elements(operands, length):
+                sizes.append(step.size(one))
+    noise = _CANCELLED * max(sizes)
+    return noise if any(0 < item <= noise for item in items) else 0.0
+
+
+def _fractional(values: Mapping[str, Any], quantities: Mapping[str, Quantity]) -> Iterable[Words]:
+    for key, held in values.items():
+        if quantities[key].type == "integer":
+            items = held["value"] if type(held["value"]) is list else [held["value"]]
+            if any(item is not None and item % 1 for item in items):
+                yield notice("not whole", name=key, value=amount(held["value"], quantities[key]))
+
+
+def _checks(case: Case, steps: list[Entry]) -> list[Entry]:
+    """One entry for each check of the method, and one for each choice that found nothing."""
+    decided = {
+        entry["step"]: (place, entry) for place, entry in enumerate(steps) if entry.get("status") in ("pass", "fail")
+    }
+    found = {check.index: _skipped(check, case) for check in case.program.verdicts if check.index not in decided}
+    for index, (place, entry) in decided.items():
+        if entry.get("severity") != "warn":
+            names = entry.get("name") or (notice("choice of", name=entry["chooses"]) if "chooses" in entry else {})
+            extras: Entry = {key: entry[key] for key in ("scope", "formula", "margin", "message") if key in entry}
+            found[index] = {
+                "name": say(names) or entry["formula"],
+                "status": entry["status"],
+                "names": names,
+                **extras,
+                "entry": place,
+            }
+    return [found[index] for index in sorted(found)]
+
+
+def _skipped(check: Check, case: Case) -> Entry:
+    program, key = case.program, check.results[0]
+    absent = first_absent(case.values[key]) or Absent("not applicable")
+    entry = {"name": say(check.head.name) or check.condition.text, "status": "skipped", "names": check.head.name}
+    lacks = [] if absent.reason == "not applicable" else [absent.name]
+    if absent.reason == "missing":
+        lacks = lacking(program.method, [absent.name], program.known - {absent.name})
+    scope = {"scope": check.head.prefix.rstrip(".")} if check.head.prefix else {}
+    return {**entry, **scope, "formula": check.condition.text, "reason": absent.reason, "lacks": lacks}
