@@ -1,0 +1,43 @@
+title: {en: Lengths of parallel keys, ru: Длины призматических шпонок, uk: Довжини призматичних шпонок}
+source: {en: GOST 23360-78, ru: ГОСТ 23360-78, uk: ГОСТ 23360-78}
+status: cross-checked
+columns:
+  l: {name: {en: Length, ru: Длина, uk: Довжина}, unit: mm}
+  status: {type: text}
+rows:
+  - [6, cross-checked]
+  - [8, cross-checked]
+  - [10, cross-checked]
+  - [12, cross-checked]
+  - [14, cross-checked]
+  - [16, cross-checked]
+  - [18, cross-checked]
+  - [20, cross-checked]
+  - [22, cross-checked]
+  - [25, cross-checked]
+  - [28, cross-checked]
+  - [32, cross-checked]
+  - [36, cross-checked]
+  - [40, cross-checked]
+  - [45, cross-checked]
+  - [50, cross-checked]
+  - [56, cross-checked]
+  - [63, cross-checked]
+  - [70, cross-checked]
+  - [80, cross-checked]
+  - [90, cross-checked]
+  - [100, cross-checked]
+  - [110, cross-checked]
+  - [125, cross-checked]
+  - [140, cross-checked]
+  - [160, cross-checked]
+  - [180, cross-checked]
+  - [200, cross-checked]
+  - [220, cross-checked]
+  - [250, cross-checked]
+  - [280, cross-checked]
+  - [320, cross-checked]
+  - [360, cross-checked]
+  - [400, single source]
+  - [450, single source]
+  - [500, single source]

@@ -1,0 +1,26 @@
+title:
+  en: Normal linear sizes, series Ra5
+  ru: Нормальные линейные размеры, ряд Ra5
+  uk: Нормальні лінійні розміри, ряд Ra5
+source: {en: GOST 6636-69, ru: ГОСТ 6636-69, uk: ГОСТ 6636-69}
+status: single source
+columns:
+  size: {name: {en: Size, ru: Размер, uk: Розмір}, unit: mm}
+  status: {type: text}
+rows:
+  - [1, single source]
+  - [1.6, single source]
+  - [2.5, single source]
+  - [4, single source]
+  - [6.3, single source]
+  - [10, single source]
+  - [16, single source]
+  - [25, cross-checked]
+  - [40, cross-checked]
+  - [63, cross-checked]
+  - [100, cross-checked]
+  - [160, recalled]
+  - [250, recalled]
+  - [400, recalled]
+  - [630, recalled]
+  - [1000, recalled]
