@@ -37,7 +37,8 @@ class Case:
     typed: Mapping[str, Any]
     runners: Mapping[type[Task], Callable[[Any, Case], None]]
     details: dict[Task, Any] | None = None
-    depth: int = 0
+    depth: int = 0  # of looking ahead from a root
+    nesting: int = 0  # of trials of any kind
     tried: list[int] = field(default_factory=lambda: [0])
 
     def run(self, tasks: Iterable[Task]) -> None:
@@ -48,7 +49,7 @@ class Case:
         """A copy in which to try other values, with no trace."""
         values = Known(self.values)
         values.update(changes)
-        return replace(self, values=values, details=None, depth=self.depth + depth)
+        return replace(self, values=values, details=None, depth=self.depth + depth, nesting=self.nesting + 1)
 
     def store(self, task: Task, keys: Sequence[str], outcome: Sequence[Any]) -> None:
         """Keep the task's own results. One that cannot be derived after all takes its default."""

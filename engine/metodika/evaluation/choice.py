@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cmp_to_key
 from typing import Any
 
 from metodika import limits
@@ -12,10 +14,12 @@ from metodika.evaluation.case import Case, Known, admitted
 from metodika.evaluation.conclusion import fails, worst_element
 from metodika.language.absent import Absent, Unavailable, first_absent, need
 from metodika.language.expressions.compiler import arithmetic_cause
-from metodika.language.notices import fill, notice
+from metodika.language.notices import amount, fill, notice
+from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
 from metodika.language.tolerance import same
+from metodika.language.words import Words
 from metodika.planning.tasks import Loop
 
 
@@ -25,13 +29,27 @@ class TooManyCandidatesError(MetodikaError):
 
 @dataclass
 class Search:
-    """What the trace says of a choice. `nearest` is a place in `rejected`."""
+    """What the trace says of a choice. `reaches` tells how far each rejected candidate got: gate, then margin."""
 
     candidates: int = 0
     serving: list[Any] = field(default_factory=list)
     rejected: list[Entry] = field(default_factory=list)
-    nearest: int | None = None
+    reaches: list[tuple[float, ...]] = field(default_factory=list)
     chosen: Any = None
+
+    def reject(self, candidate: Any, gate: int, reason: Entry) -> None:
+        self.rejected.append({"candidate": candidate, **reason})
+        self.reaches.append((gate, -math.inf if reason.get("margin") is None else reason["margin"]))
+
+    @property
+    def nearest(self) -> Entry:
+        return self.rejected[self.reaches.index(max(self.reaches))]
+
+    def failure(self, quantity: Quantity) -> Words:
+        if not self.rejected:
+            return notice("no candidates", name=quantity.key)
+        value = amount(self.nearest["candidate"], quantity)
+        return notice("none serves", name=quantity.key, value=value, reason=self.nearest["reason"])
 
 
 def run_loop(loop: Loop, case: Case) -> None:
@@ -76,48 +94,65 @@ def _search(loop: Loop, case: Case, search: Search) -> None:
     step, key = loop.step, loop.step.results[0]
     candidates = step.candidates(case.values)
     search.candidates, search.chosen = len(candidates), Absent("no candidate", key)
-    if case.details is not None or len(candidates) > limits.CANDIDATES:
-        case.tried[0] = 0 if len(candidates) <= limits.CANDIDATES else len(candidates)
-    inherited = {
-        id(absent)
-        for name in loop.needs
-        if (absent := first_absent(case.values[name])) and absent.reason != "not applicable"
-    }
-    least: list[float] | None = None
-    closest = (-1, 0.0)
-    scores: list[list[float]] = []
+    if not case.nesting:
+        case.tried[0] = 0
+    if len(candidates) > limits.CANDIDATES:
+        _count(case, len(candidates), loop)
+    causes: list[Check | Absent] = []
+    scored: list[tuple[list[float], Any]] = []
     for candidate in candidates:
         _count(case, 1, loop)
-        try:
-            trial = case.trial({key: admitted(candidate, step.quantities[key])})
-        except MetodikaError:
-            continue  # not a value that the quantity can have
-        trial.run(loop.first)
-        if step.only and fails(need(step.only.code.whole(trial.values))):
+        if not (trial := _entered(loop, case, candidate)):
             continue
-        if stopped := _stopped(loop, trial, inherited):
+        if stopped := _stopped(loop, trial):
+            causes.append(stopped[1])
             if case.details is not None:
-                search.rejected.append({"candidate": candidate, **_reason(stopped[1], trial.values)})
-                if (reach := (stopped[0], search.rejected[-1].get("margin") or -1e300)) > closest:
-                    closest, search.nearest = reach, len(search.rejected) - 1
+                search.reject(candidate, stopped[0], _reason(stopped[1], trial.values))
             continue
         trial.run(loop.last)
-        search.serving.append(candidate)
-        scores.append([float(_single(part.code.whole(trial.values))) for part in step.best])
-        if least is None or _is_less(scores[-1], least):
-            least, search.chosen = scores[-1], candidate
+        scored.append(([float(_single(part.code.whole(trial.values))) for part in step.best], candidate))
         if not step.best and len(step.results) == 1:
-            return
-    if step.best and case.details is not None:
-        ranked = sorted(zip(scores, search.serving, strict=True), key=lambda pair: pair[0])
-        search.rejected += [
-            {"candidate": one, "score": score, "reason": notice("not best")}
-            for score, one in ranked
-            if one != search.chosen
-        ]
-    if step.best:
-        order = sorted(range(len(scores)), key=lambda index: (search.serving[index] != search.chosen, scores[index]))
-        search.serving = [search.serving[index] for index in order]
+            break
+    if scored:
+        scored.sort(key=cmp_to_key(lambda a, b: _order(a[0], b[0])))
+        search.chosen, search.serving = scored[0][1], [candidate for _, candidate in scored]
+        for score, candidate in scored[1:] if step.best and case.details is not None else ():
+            search.rejected.append({"candidate": candidate, "score": score, "reason": notice("not best")})
+    elif error := _common_error(causes):
+        raise error
+    elif case.details is not None:
+        _explain_inner(loop, case, search, causes)
+
+
+def _entered(loop: Loop, case: Case, candidate: Any) -> Case | None:
+    """A trial of the candidate, unless the quantity cannot have that value or `only` passes it over."""
+    step, key = loop.step, loop.step.results[0]
+    try:
+        trial = case.trial({key: admitted(candidate, step.quantities[key])})
+    except MetodikaError:
+        return None
+    trial.run(loop.first)
+    return None if step.only and fails(need(step.only.code.whole(trial.values))) else trial
+
+
+def _common_error(causes: Sequence[Check | Absent]) -> MetodikaError | None:
+    """An error that every candidate meets in the same words is the fault of the inputs, not of the candidates."""
+    errors = [cause.error for cause in causes if isinstance(cause, Absent) and cause.error]
+    return errors[0] if 1 < len(errors) == len(causes) and len({error.cause for error in errors}) == 1 else None
+
+
+def _explain_inner(loop: Loop, case: Case, search: Search, causes: Sequence[Check | Absent]) -> None:
+    """Where nothing serves because an inner choice found nothing, try that again to learn how near it came."""
+    for place, (entry, cause) in enumerate(zip(search.rejected, causes, strict=True)):
+        if isinstance(cause, Absent) and cause.reason == "no candidate":
+            trial = _entered(loop, case, entry["candidate"])
+            assert trial
+            trial.details, trial.tried = {}, [0]
+            _stopped(loop, trial)
+            for task, inner in trial.details.items():
+                if isinstance(task, Loop) and cause.name in task.results and inner.rejected:
+                    entry["reason"] = inner.failure(task.step.quantities[cause.name])
+                    search.reaches[place] = (search.reaches[place][0], *max(inner.reaches))
 
 
 def _single(value: Any) -> Any:
@@ -126,11 +161,11 @@ def _single(value: Any) -> Any:
     return value
 
 
-def _is_less(score: Sequence[float], other: Sequence[float]) -> bool:
-    return next((a < b for a, b in zip(score, other, strict=True) if not same(a, b)), False)
+def _order(score: Sequence[float], other: Sequence[float]) -> int:
+    return next((1 if a > b else -1 for a, b in zip(score, other, strict=True) if not same(a, b)), 0)
 
 
-def _stopped(loop: Loop, trial: Case, inherited: set[int]) -> tuple[int, Check | Absent] | None:
+def _stopped(loop: Loop, trial: Case) -> tuple[int, Check | Absent] | None:
     """The gate at which the candidate stops, and why. What is absent through no fault of its own stops the search."""
     for index, gate in enumerate(loop.gates or ()):
         trial.run(gate)
@@ -139,15 +174,17 @@ def _stopped(loop: Loop, trial: Case, inherited: set[int]) -> tuple[int, Check |
         outcome = trial.values[check.results[0]]
         absent = first_absent(outcome)
         required = check in loop.step.until
-        if absent and (
-            (absent.reason == "missing" and required) or (absent.reason != "missing" and id(absent) in inherited)
-        ):
+        if absent and (required if absent.reason == "missing" else _is_inherited(absent, loop, trial)):
             raise Unavailable(absent)
         if fails(outcome):
             return index, check
         if absent and (absent.reason in ("error", "no candidate") or (required and absent is outcome)):
             return index, absent
     return None
+
+
+def _is_inherited(absent: Absent, loop: Loop, trial: Case) -> bool:
+    return absent.reason != "not applicable" and any(first_absent(trial.values[key]) is absent for key in loop.needs)
 
 
 def _reason(cause: Check | Absent, values: Known) -> Entry:

@@ -144,7 +144,7 @@ def _cells(row: Any, width: int) -> list[Any]:
     if len(cells) != width or any(isinstance(cell, list | dict) for cell in cells):
         hint = "Write ~ for an empty cell, and a space after each comma between cells."
         raise MetodikaError(
-            f"a row of this table is a list of {width} single values", where(row) or where(cells[0]), hint
+            f"a row of this table is a list of {width} single values", where(row) or next(map(where, cells), None), hint
         )
     return cells
 

@@ -84,7 +84,7 @@ class _Search:
                     found.append(list(keys))
             if found or self.tries <= 0:
                 break
-        return [usual, *(keys for keys in found if set(keys) != set(usual))]
+        return sorted([usual, *(keys for keys in found if set(keys) != set(usual))], key=len)
 
     def _connected(self, lost: Sequence[str], known: Container[str]) -> list[str]:
         seen, pending = set(), list(lost)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from metodika.errors import MetodikaError
 from metodika.language.display import bare_text, digits_for, number_text, rounded, with_unit
 from metodika.language.expressions.parser import parse
 from metodika.language.expressions.tree import Expr, Name
@@ -60,16 +61,21 @@ class Reading:
         return f"{self.symbols[key]} = {self.amount(key, value)}"
 
     def formula(self, formula: str | Expr, numbers: Mapping[str, Shown] | None = None) -> str:
-        return LinePrinter(self.symbols, self.lang, numbers).show(
-            parse(formula) if isinstance(formula, str) else formula
-        )
+        try:
+            tree = parse(formula) if isinstance(formula, str) else formula
+        except MetodikaError:  # written out or turned round, it has grown past the limits of an expression
+            return str(formula)
+        return LinePrinter(self.symbols, self.lang, numbers).show(tree)
 
     def worked(self, entry: Entry) -> Worked | None:
         """For an entry that computes one quantity by one formula."""
         formula = entry["branches"][entry["branch"]]["formula"] if "branch" in entry else entry.get("formula")
         if not formula or entry.get("numeric") or entry["kind"] == "check":
             return None
-        left, right = sides_of(formula)
+        try:
+            left, right = sides_of(formula)
+        except MetodikaError:
+            return None
         assert isinstance(left, Name)
         value = (entry["proposed"] if "proposed" in entry else entry["results"]).get(left.key)
         if entry["kind"] == "round":

@@ -129,6 +129,7 @@ def _computed(entry: Entry, reading: Reading) -> tuple[str, str]:
     worked, accepted = reading.worked(entry), _accepted(entry, key, reading)
     remarks = [phrase("from", lang, reading.formula(entry["equation"]))] if "equation" in entry else []
     if not worked or worked.value is None:
+        remarks = remarks or ([reading.formula(entry["formula"])] if "formula" in entry else [])
         remarks += [phrase("numerically", lang)] * ("numeric" in entry)
         remarks += [_other_member(entry, reading)] if "elements" in entry and "branches" in entry else []
         return reading.stated(key), accepted or ", ".join(remarks)

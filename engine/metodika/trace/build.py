@@ -18,7 +18,7 @@ from metodika.language.steps.check import Check
 from metodika.language.words import Words, say
 from metodika.planning.missing import lacking
 from metodika.planning.program import Program
-from metodika.planning.tasks import Default, Task
+from metodika.planning.tasks import Default, Loop, Task
 from metodika.trace.document import FORMAT, Trace, describe_quantity
 from metodika.trace.entries import entry_of, stored
 from metodika.version import __version__
@@ -31,7 +31,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     program, method = case.program, case.program.method
     assert case.details is not None
     steps = [entry for task in program.shown if (entry := entry_of(task, case))]
-    values = _values(case)
+    values = _values(case, steps)
     checks = _checks(case, steps)
     warnings = [words for entry in steps for words in entry.get("warnings", ())]
     warnings += [case.details[task] for task in program.agreements if task in case.details]
@@ -83,7 +83,7 @@ def _described(program: Program) -> dict[str, Any]:
     return {key: describe_quantity(quantity) for key, quantity in program.method.quantities.items() if key in keys}
 
 
-def _values(case: Case) -> dict[str, Any]:
+def _values(case: Case, steps: list[Entry]) -> dict[str, Any]:
     program, quantities = case.program, case.program.method.quantities
     accepted = {key for task in program.shown for key in task.accepted}
     origins: list[tuple[str, str, Task | None]] = [(key, "given", None) for key in program.given]
@@ -91,10 +91,11 @@ def _values(case: Case) -> dict[str, Any]:
         origins += [
             (key, "default" if type(task) is Default else "computed", task) for key in task.results if key in quantities
         ]
+    read = _deciding(program).union(*(entry["operands"] for entry in steps))
     found = {}
     for key, origin, giver in origins:
         value = case.values[key]
-        if type(value) is not Absent:
+        if type(value) is not Absent and (origin != "default" or key in read):
             if f"={key}" in case.values and type(value) is not list:
                 origin = "default"
             origin = "accepted" if key in accepted and origin == "given" else origin
@@ -102,6 +103,15 @@ def _values(case: Case) -> dict[str, Any]:
             if giver and origin == "computed" and (noise := _noise(giver, value, case)):
                 found[key]["noise"] = noise
     return found
+
+
+@lru_cache(maxsize=128)
+def _deciding(program: Program) -> frozenset[str]:
+    """What matters even if no entry reads it. Any other default belongs to steps that did not apply."""
+    guards = [guard for task in program.shown for step in task.steps for guard in step.head.guards[:1]]
+    choices = [key for task in program.shown if isinstance(task, Loop) for key in task.needs]
+    drawn = figure_keys(list(program.method.figures))
+    return frozenset((*program.want, *drawn, *choices, *(key for guard in guards for key in guard.reads.names)))
 
 
 def _noise(task: Task, value: Any, case: Case) -> float:

@@ -157,13 +157,8 @@ def _choice(task: Loop, case: Case, search: Search | None) -> Entry | None:
             if not any(value == one or (type(value) is float and same(value, one)) for one in pool):
                 warnings.append(notice("off series", name=key, value=amount(value, quantity)))
     elif unserved:
-        words = notice("no candidates", name=key)
-        if search.nearest is not None:
-            nearest = search.rejected[search.nearest]
-            entry["nearest"] = nearest["candidate"]
-            words = notice(
-                "none serves", name=key, value=amount(nearest["candidate"], quantity), reason=nearest["reason"]
-            )
+        words = search.failure(quantity)
+        entry |= {"nearest": search.nearest["candidate"]} if search.rejected else {}
         own = fill(step.message, case.values, step.quantities)
         entry["status"] = "fail"
         entry["message"] = {
