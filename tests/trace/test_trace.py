@@ -1,0 +1,120 @@
+import os
+import pickle
+import subprocess
+import sys
+
+import pytest
+
+import metodika
+from support import FIXTURES
+
+ROUNDED = ("x: {}, m: {}, y: {}", "{round: m = x, to: [1, 2, 3], direction: up}", "equation: y = 10*m")
+
+
+def run(method, given, want=None):
+    return metodika.run(method, given, want, FIXTURES)
+
+
+@pytest.mark.parametrize(
+    ("given", "warnings"),
+    [({"m": 3}, []), ({"m": 2.5}, ["not in the series"]), ({"m": 1}, ["unsafe side"]), ({"y": 10}, ["unsafe side"])],
+)
+def test_an_accepted_value_shows_the_proposal_and_warns(method_file, given, warnings):
+    result = run(method_file(*ROUNDED), {"x": 1.5, **given})
+    step = next(step for step in result.trace["steps"] if step["kind"] == "round")
+    assert (step["accepted"], step["proposed"]) == (["m"], {"m": 2})
+    assert len(result.warnings) == len(warnings)
+    assert all(words in text for words, text in zip(warnings, result.warnings, strict=True))
+
+
+def test_an_accepted_value_needs_none_of_the_inputs_of_its_step(method_file):
+    result = run(method_file(*ROUNDED), {"m": 2.5})
+    assert (result.value("y"), result.warnings) == (25, ["The accepted m = 2.5 is not in the series."])
+
+
+@pytest.mark.parametrize(
+    ("method", "given", "want", "words"),
+    [
+        ("t/tables", {"v": 2}, ["K"], "is recalled"),
+        ("t/tables", {"w": 20}, ["K_far"], "extrapolated"),
+        ("t/systems", {"load": 10.85}, ["v"], "is recalled"),
+        ("t/redundant", {"z1": 21, "u": 3.55}, ["z2"], "z2 = 74.55 is not a whole number"),
+        ("t/redundant", {"z1": 22, "z2": 78, "u": 3.5}, ["u"], "only to within 1.3 %"),
+    ],
+)
+def test_a_warning(method, given, want, words):
+    assert words in " ".join(run(method, given, want).warnings)
+
+
+def test_an_angle_with_no_bounds_takes_its_principal_value_and_says_so(method_file):
+    result = run(method_file("a: {unit: deg}, s: {}", "equation: s = sin(a)"), {"s": 0.5})
+    assert result.value("a") == pytest.approx(30)
+    assert "principal value" in result.warnings[0]
+
+
+def test_a_lookup_records_its_rows():
+    step = run("t/tables", {"v": 7}, ["K"]).trace["steps"][0]
+    assert (step["table"]["id"], step["rows"]) == ("t/curve", [{"v": "4", "K": "1,4"}, {"v": "10", "K": "1,7"}])
+
+
+def test_a_choice_records_what_it_rejected_and_why():
+    step = run("t/choice", {"bore": 10, "F": 9}, ["part"]).trace["steps"][0]
+    assert [(one["candidate"], one["comparison"]["values"]) for one in step["rejected"]] == [
+        ("A1", [5, 9]),
+        ("A2", [8, 9]),
+    ]
+
+
+def test_a_choice_that_finds_nothing_is_a_failed_check_that_names_the_nearest():
+    result = run("t/choice", {"bore": 10, "F": 13}, ["part"])
+    assert "The nearest is A3" in result.trace["checks"][0]["message"]["en"]
+    with pytest.raises(metodika.MetodikaError, match="failed check"):
+        result.value("part")
+
+
+def test_a_skipped_check_says_what_it_lacks():
+    (check,) = run("t/branches", {"d": 2}, ["area"]).trace["checks"]
+    assert (check["name"], check["status"], check["lacks"]) == ("Strength", "skipped", ["F"])
+
+
+def test_an_error_names_the_step_and_its_operands(method_file):
+    with pytest.raises(metodika.MetodikaError, match=r"(?s)m.yaml:4.*square root of a negative.*x = 1, z = 2"):
+        run(method_file("x: {}, y: {}, z: {}", "formula: y = sqrt(x - z)"), {"x": 1, "z": 2})
+
+
+def test_the_trace_is_the_same_whatever_the_hash_seed_and_the_order_of_the_inputs():
+    def printed(seed, *words):
+        command = [sys.executable, "-m", "metodika", "run", "t/redundant", "--json", "--library", FIXTURES, *words]
+        return subprocess.run(
+            command, env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True, check=True
+        ).stdout
+
+    assert printed("1", "a=160", "z1=20", "z2=60") == printed("2", "z2=60", "a=160", "z1=20")
+
+
+def test_changing_a_trace_changes_no_later_one():
+    run("t/stage", {"n_in": 4, "u": 2}).trace["title"]["en"] = "Changed"
+    assert run("t/stage", {"n_in": 4, "u": 2}).trace["title"] == {"en": "A stage"}
+
+
+def test_a_pickled_plan_needs_no_file(method_file):
+    path = method_file(*ROUNDED)
+    kept = pickle.dumps(metodika.plan(path, ["x"], ["y"]))
+    path.unlink()
+    assert pickle.loads(kept).evaluate({"x": 1.5}) == {"y": 20}
+
+
+def test_a_value_is_converted_on_request():
+    result = run("t/units", {"T": 100, "omega": "1500 rpm"}, ["P"])
+    assert (result.value("P", "W"), result.value("omega", "rpm")) == pytest.approx((15707.963, 1500))
+
+
+def test_the_nearest_of_nested_choices_is_named():
+    message = run("t/choice", {"goal": 16}, ["i"]).trace["checks"][-3]["message"]["en"]
+    assert "The nearest is 5. No candidate for j serves. The nearest is 3." in message
+
+
+def test_an_input_that_no_candidate_can_help_is_an_error(method_file):
+    steps = ["{choose: x, from: [0, 1], until: z > 0}", "{lookup: t/grid, where: {x: x, y: y}, take: {z: z}}"]
+    with pytest.raises(metodika.MetodikaError, match="y = 9 is outside the table"):
+        run(method_file("x: {}, y: {}, z: {}", *steps), {"y": 9})
