@@ -66,3 +66,10 @@ def test_a_failed_check_shows_the_digits_that_fail(method_file):
 )
 def test_a_symbol_is_made_from_the_key(key, symbol):
     assert str(symbol_of(Quantity(key))) == symbol
+
+
+def test_a_quiet_step_is_traced_but_not_printed(method_file):
+    path = method_file("x: {}, k: {default: 3}, y: {}, z: {}", "{formula: y = k*x, quiet: true}", "formula: z = y + 1")
+    trace = metodika.run(path, {"x": 2}).trace
+    assert [line.text for line in trace_lines(trace, "en") if line.text] == ["x = 2", "z = y + 1 = 6 + 1 = 7"]
+    assert len(trace["steps"]) == 2

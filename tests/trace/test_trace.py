@@ -118,3 +118,15 @@ def test_an_input_that_no_candidate_can_help_is_an_error(method_file):
     steps = ["{choose: x, from: [0, 1], until: z > 0}", "{lookup: t/grid, where: {x: x, y: y}, take: {z: z}}"]
     with pytest.raises(metodika.MetodikaError, match="y = 9 is outside the table"):
         run(method_file("x: {}, y: {}, z: {}", *steps), {"y": 9})
+
+
+def test_a_given_value_that_no_row_has_is_a_warning():
+    assert (
+        "No row of the table has the accepted C = 9 kN"
+        in run("t/choice", {"bore": 10, "F": 6, "C": 9}, ["part"]).warnings[0]
+    )
+
+
+def test_a_given_value_that_serves_no_output_is_followed(method_file):
+    path = method_file("x: {}, y: {}, k: {}, z: {}", "formula: y = 2*x", "formula: z = k*y", more="outputs: [y]")
+    assert run(path, {"x": 1, "k": 3}).value("z") == 6

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cmp_to_key
 from typing import Any
 
@@ -18,9 +18,12 @@ from metodika.language.notices import amount, fill, notice
 from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
+from metodika.language.steps.keys import Selection, cell_value, is_among
 from metodika.language.tolerance import same
 from metodika.language.words import Words
-from metodika.planning.tasks import Loop
+from metodika.planning.tasks import Loop, Task
+
+Scored = tuple[list[float], Any]
 
 
 class TooManyCandidatesError(MetodikaError):
@@ -35,6 +38,7 @@ class Search:
     serving: list[Any] = field(default_factory=list)
     rejected: list[Entry] = field(default_factory=list)
     reaches: list[tuple[float, ...]] = field(default_factory=list)
+    unmatched: list[str] = field(default_factory=list)
     chosen: Any = None
 
     def reject(self, candidate: Any, gate: int, reason: Entry) -> None:
@@ -92,14 +96,14 @@ def _count(case: Case, more: int, loop: Loop) -> None:
 
 def _search(loop: Loop, case: Case, search: Search) -> None:
     step, key = loop.step, loop.step.results[0]
-    candidates = step.candidates(case.values)
+    candidates = _pinned(loop, case, search)
     search.candidates, search.chosen = len(candidates), Absent("no candidate", key)
     if not case.nesting:
         case.tried[0] = 0
     if len(candidates) > limits.CANDIDATES:
         _count(case, len(candidates), loop)
     causes: list[Check | Absent] = []
-    scored: list[tuple[list[float], Any]] = []
+    scored: list[Scored] = []
     for candidate in candidates:
         _count(case, 1, loop)
         if not (trial := _entered(loop, case, candidate)):
@@ -114,7 +118,7 @@ def _search(loop: Loop, case: Case, search: Search) -> None:
         if not step.best and len(step.results) == 1:
             break
     if scored:
-        scored.sort(key=cmp_to_key(lambda a, b: _order(a[0], b[0])))
+        scored.sort(key=cmp_to_key(_order))
         search.chosen, search.serving = scored[0][1], [candidate for _, candidate in scored]
         for score, candidate in scored[1:] if step.best and case.details is not None else ():
             search.rejected.append({"candidate": candidate, "score": score, "reason": notice("not best")})
@@ -122,6 +126,24 @@ def _search(loop: Loop, case: Case, search: Search) -> None:
         raise error
     elif case.details is not None:
         _explain_inner(loop, case, search, causes)
+
+
+def _pinned(loop: Loop, case: Case, search: Search) -> list[Any]:
+    """The candidates. To give a value that a column of their table would supply is to pick the rows that have it."""
+    step = loop.step
+    candidates = step.candidates(case.values)
+    for key, column in loop.pins.items():
+        assert isinstance(step.pool, Selection)
+        rows, quantity = step.pool.rows(step.reads.gather(case.values)[0]), step.quantities[key]
+        cells = {one: column.cells[rows[one]] for one in candidates}
+        having = [
+            one
+            for one, cell in cells.items()
+            if cell is not None and is_among(case.values[key], [cell_value(cell, column, quantity)])
+        ]
+        search.unmatched += [] if having else [key]
+        candidates = having or candidates
+    return candidates
 
 
 def _entered(loop: Loop, case: Case, candidate: Any) -> Case | None:
@@ -147,9 +169,9 @@ def _explain_inner(loop: Loop, case: Case, search: Search, causes: Sequence[Chec
         if isinstance(cause, Absent) and cause.reason == "no candidate":
             trial = _entered(loop, case, entry["candidate"])
             assert trial
-            trial.details, trial.tried = {}, [0]
-            _stopped(loop, trial)
-            for task, inner in trial.details.items():
+            details: dict[Task, Any] = {}
+            _stopped(loop, replace(trial, details=details, tried=[0]))
+            for task, inner in details.items():
                 if isinstance(task, Loop) and cause.name in task.results and inner.rejected:
                     entry["reason"] = inner.failure(task.step.quantities[cause.name])
                     search.reaches[place] = (search.reaches[place][0], *max(inner.reaches))
@@ -161,8 +183,8 @@ def _single(value: Any) -> Any:
     return value
 
 
-def _order(score: Sequence[float], other: Sequence[float]) -> int:
-    return next((1 if a > b else -1 for a, b in zip(score, other, strict=True) if not same(a, b)), 0)
+def _order(one: Scored, other: Scored) -> int:
+    return next((1 if a > b else -1 for a, b in zip(one[0], other[0], strict=True) if not same(a, b)), 0)
 
 
 def _stopped(loop: Loop, trial: Case) -> tuple[int, Check | Absent] | None:

@@ -45,7 +45,7 @@ class System:
     def __init__(self, steps: Sequence[Step], keys: Sequence[str]) -> None:
         self.steps, self.keys = steps, keys
         self.quantities = steps[0].quantities
-        self.reads = Reads.of((step.reads for step in steps), without=keys)
+        self.reads = Reads.of((part for step in steps for part in (step.reads, Reads(step.results, {}))), without=keys)
 
     @cached_property
     def _is_linear(self) -> bool:

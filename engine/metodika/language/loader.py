@@ -19,7 +19,7 @@ from metodika.language.steps import KINDS, use
 from metodika.language.steps.base import Head, Step
 from metodika.language.words import Words, read_words
 
-_COMMON = ("name", "note", "source", "section", "when", "empirical")
+_COMMON = ("name", "note", "source", "section", "when", "empirical", "quiet")
 
 
 def load_method(reference: PathLike, library: Library) -> Method:
@@ -66,8 +66,8 @@ def _read_steps(scope: Scope) -> list[Step]:
         section = read_words(node.get("section")) or section
         name, note, source = (read_words(node.get(key)) for key in ("name", "note", "source"))
         head = Head(name, note, source, section, {}, scope.chain[-1], scope.prefix, where(node[kind]))
-        if "when" in node:
-            head = replace(head, guards=(scope.condition(node["when"]),))
+        guards = (scope.condition(node["when"]),) if "when" in node else ()
+        head = replace(head, guards=guards, quiet=flag(node.get("quiet")))
         try:
             if kind == "use":
                 steps += use.join(node, used[index], head, scope)

@@ -94,6 +94,11 @@ _TEXTS = {
         "С ним нет допустимого значения {name}.",
         "З ним немає допустимого значення {name}.",
     ),
+    "no such row": (
+        "No row of the table has the accepted {name} = {value}; the other values are those of {row}.",
+        "Ни в одной строке таблицы нет принятого {name} = {value}; остальные значения взяты для {row}.",
+        "У жодному рядку таблиці немає прийнятого {name} = {value}; решту значень узято для {row}.",
+    ),
     "not best": ("It serves, but is not the best.", "Подходит, но не лучший.", "Підходить, але не найкращий."),
 }
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from metodika.language.steps.check import Check
+from metodika.language.steps.keys import Selection
+from metodika.language.steps.lookup import Lookup
 from metodika.planning.tasks import Apply, Loop, Task, downstream, in_order
 
 
@@ -19,6 +21,15 @@ def _wire(loop: Loop, order: Sequence[Task], producer: Mapping[str, Task]) -> No
     if any(check.results[0] not in producer for check in step.until):
         return
     affected = downstream(step.results[:1], order) - {loop}
+    for task in order if isinstance(step.pool, Selection) else ():
+        for read in task.steps:
+            if (
+                isinstance(read, Lookup)
+                and read.table is getattr(step.pool, "table", None)
+                and step.results[0] in read.names
+            ):
+                taken = zip(read.results, read.taken, strict=True)
+                loop.pins |= {key: column for key, column in taken if key in task.accepted and key not in producer}
     checks = [
         (task, task.step)
         for task in order

@@ -13,7 +13,7 @@ from metodika.language.steps.check import Check
 from metodika.planning.loops import wire_loops
 from metodika.planning.missing import lacking, missing_error
 from metodika.planning.schedule import schedule
-from metodika.planning.tasks import Agree, Apply, Default, Task, in_order
+from metodika.planning.tasks import Agree, Apply, Default, Task, downstream, in_order
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,16 +51,21 @@ class Program:
         """What the trace records: the way to what is wanted, checked or drawn, and to proposals overridden there."""
         drawn = figure_keys(list(self.method.figures)) if self.asked != "want" else ()
         keys = [*self.want, *drawn, *(check.results[0] for check in self.checks("fail", "warn"))]
-        overridden = {key: task for task in self.everything for key in task.accepted}
         seen: set[Task] = set()
-        while keys:
-            found = in_order(
-                [task for key in keys for task in (self.producer.get(key), overridden.pop(key, None)) if task],
-                self.producer,
-                seen=seen,
-            )
-            keys = [key for task in found for key in task.needs if key in overridden]
+        self._gather(keys, seen)
+        if self.asked == "outputs":  # what is given, but serves no output, was given for what follows from it
+            used = {key for task in seen for key in (*task.needs, *task.accepted)}
+            following = downstream((key for key in self.given if key not in used), self.everything)
+            self._gather([key for task in following for key in task.results if key in self.method.quantities], seen)
         return [task for task in self.everything if task in seen]
+
+    def _gather(self, keys: Sequence[str], seen: set[Task]) -> None:
+        overridden = {key: task for task in self.everything for key in task.accepted}
+        while keys:
+            goals = [task for key in keys for task in (self.producer.get(key), overridden.pop(key, None)) if task]
+            keys = [
+                key for task in in_order(goals, self.producer, seen=seen) for key in task.needs if key in overridden
+            ]
 
     @cached_property
     def tasks(self) -> list[Task]:

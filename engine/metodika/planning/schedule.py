@@ -166,14 +166,20 @@ class Schedule:
 
     def _read_backwards(self) -> bool:
         for step in self.method.steps:
-            if step not in self._done and self._unknown[step] == 1:
-                for key in (key for key in step.results if key in self.known and key not in self.defaulted):
-                    if turned := step.reversed(key, self._unknowns(step)[0]):
-                        if len(step.results) == 1:
-                            self._done.add(step)
-                        self._add(Apply(turned.results, turned.names, step.index, turned))
-                        self._settle()
-                        return True
+            if step in self._done or self._unknown[step] != 1:
+                continue
+            (wanted,) = self._unknowns(step)
+            for key in (key for key in step.results if key in self.known and key not in self.defaulted):
+                if turned := step.reversed(key, wanted):
+                    self._done.update([step] if len(step.results) == 1 else [])
+                    self._add(Apply(turned.results, turned.names, step.index, turned))
+                elif step.searchable and structure.can_vary(step, [wanted]):
+                    needs = tuple(name for name in (key, *step.names) if name != wanted)
+                    self._add(Block((wanted,), needs, step.index, (step,)))
+                else:
+                    continue
+                self._settle()
+                return True
         return False
 
     def _close(self, barred: Iterable[Step]) -> None:

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from metodika.language.method import Method
 from metodika.language.steps.base import Step
-from metodika.language.steps.equation import Equation
 from metodika.planning.tasks import Task
 
 if TYPE_CHECKING:
@@ -46,13 +45,14 @@ def core(method: Method, steps: Iterable[Step], known: Container[str]) -> dict[S
     return dict.fromkeys(_peeled(_incidence(relations, known), anchored))
 
 
-def _can_iterate(step: Step, unknown: Sequence[str]) -> bool:
-    if isinstance(step, Equation):
-        return bool(unknown) and step.solvable.issuperset(unknown)
+def can_vary(step: Step, keys: Sequence[str]) -> bool:
+    """Whether the keys are numbers that stand under no list function and in no `when`."""
     fixed = {*step.reads.whole_names, *(key for guard in step.head.guards for key in guard.reads.names)}
-    return step.results[0] in unknown and all(
-        step.quantities[key].type != "text" and key not in fixed for key in unknown
-    )
+    return all(step.quantities[key].type != "text" and key not in fixed for key in keys)
+
+
+def _can_iterate(step: Step, unknown: Sequence[str]) -> bool:
+    return bool(unknown) and set(step.results) <= set(unknown) and can_vary(step, unknown)
 
 
 def blocks(

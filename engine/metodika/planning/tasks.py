@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from metodika.language.steps.base import Step
 from metodika.language.steps.choose import Choose
 from metodika.language.steps.equation import Equation
+from metodika.language.table import Column
 
 
 @dataclass(eq=False)
@@ -77,8 +78,9 @@ class Loop(StepTask):
 
     step: Choose
     first: Sequence[Task] = ()
-    gates: Sequence[Sequence[StepTask | Task]] | None = None
+    gates: Sequence[Sequence[Task]] | None = None
     last: Sequence[Task] = ()
+    pins: dict[str, Column] = field(default_factory=dict)  # given values that its table would have supplied
 
 
 def producers(tasks: Iterable[Task]) -> dict[str, Task]:

@@ -38,6 +38,19 @@ class Reading:
         self.quantities = quantities_of(trace)
         self.symbols = symbols_of(trace, self.quantities, lang)
 
+    def is_printed(self, entry: Entry) -> bool:
+        """A quiet step is left out, unless it is a failure."""
+        return "quiet" not in entry or entry.get("status") == "fail"
+
+    def inputs(self) -> list[str]:
+        """The given values and the defaults to list at the head. One that only quiet steps read is left out."""
+        steps, values = self.trace["steps"], self.trace["values"]
+        printed = [entry for entry in steps if self.is_printed(entry)]
+        hidden = {key for entry in steps for key in entry["operands"]}.difference(*(one["operands"] for one in printed))
+        shown = {key for entry in printed for key in entry["results"]}
+        given = [key for key in self.trace["given"] if key not in shown]
+        return given + [key for key, held in values.items() if held["origin"] == "default" and key not in hidden]
+
     def name(self, key: str) -> str:
         return say(self.quantities[key].name, self.lang)
 

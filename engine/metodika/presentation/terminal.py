@@ -29,9 +29,7 @@ class Line(NamedTuple):
 def trace_lines(trace: Mapping[str, Any], lang: str) -> Iterator[Line]:
     reading = Reading(trace, lang)
     yield Line(f"{say(trace['title'], lang)} ({trace['method']})", style="title")
-    inputs = [key for key, held in trace["values"].items() if held["origin"] in ("given", "default")]
-    shown = {key for entry in trace["steps"] for key in entry["results"]}
-    inputs += [key for key in trace["given"] if key not in inputs and key not in shown]
+    inputs = reading.inputs()
     yield from _heading(phrase("given", lang)) if inputs else ()
     for key in inputs:
         remark = phrase("default", lang) if trace["values"][key]["origin"] == "default" else ""
@@ -39,6 +37,8 @@ def trace_lines(trace: Mapping[str, Any], lang: str) -> Iterator[Line]:
     section = None
     checks = {check["entry"]: check for check in trace["checks"] if "entry" in check}
     for place, entry in enumerate(trace["steps"]):
+        if not reading.is_printed(entry):
+            continue
         title = " — ".join(filter(None, (say(entry.get(key), lang) for key in ("section", "subsection"))))
         if title != section:
             yield from _heading((section := title) or phrase("calculation", lang))
@@ -70,7 +70,7 @@ def _summary(reading: Reading) -> Iterator[Line]:
                 phrase(check["reason"], lang, ", ".join(check["lacks"])),
                 style="quiet",
             )
-        elif check["status"] == "fail" and "message" in check:
+        elif check["status"] == "fail" and "message" in check and "formula" in check:
             yield Line(f"✗ {say(check['message'], lang)}", style="fail")
     yield Line(reading.verdict(), style={"unchecked": "heading"}.get(trace["verdict"], trace["verdict"]))
 
@@ -198,7 +198,7 @@ def _choice(entry: Entry, reading: Reading, label: str) -> Iterator[Line]:
             label, reading.stated(key), _accepted(entry, key, reading) or phrase("chosen", lang, entry["candidates"])
         )
     rejected = entry["rejected"] if "accepted" not in entry else []
-    for one in rejected[:_REJECTED]:
+    for one in rejected[:_REJECTED] if "best" in entry else rejected[-_REJECTED:]:
         why = "   ".join(_condition(one, reading)) if "comparison" in one else say(one["reason"], lang)
         yield Line("", f"  ✗ {reading.amount(key, one['candidate'])}   {why}".rstrip(), style="quiet")
     if len(rejected) > _REJECTED:

@@ -16,8 +16,7 @@ from metodika.language.absent import Absent, Unavailable
 from metodika.language.notices import amount, fill, notice
 from metodika.language.steps.base import Entry, Step
 from metodika.language.steps.check import Check
-from metodika.language.steps.keys import Selection
-from metodika.language.tolerance import same
+from metodika.language.steps.keys import Selection, is_among
 from metodika.language.words import Words
 from metodika.planning.tasks import Apply, Block, Loop, Solve, Task
 
@@ -52,7 +51,12 @@ def entry_of(task: Task, case: Case) -> Entry | None:
         entry = _one_way(task, case, detail) if isinstance(task, Apply) else None
     if entry is None:
         return None
-    reads = dict.fromkeys(key for step in task.steps for key in step.names if key not in task.results)
+    reads = dict.fromkeys(
+        key
+        for step in task.steps
+        for key in (*step.names, *(step.results if isinstance(task, Block) else ()))
+        if key not in task.results
+    )
     entry["operands"] = {key: stored(values[key]) for key in reads}
     entry["results"] = {key: stored(values[key]) for key in keys}
     if task.accepted:
@@ -106,7 +110,9 @@ def _solution(task: Solve | Block, case: Case, solved: Sequence[Solved]) -> Entr
     entry = dict(task.steps[0].heading)
     if isinstance(task, Block):
         own: Entry = {
-            key: entry[key] for key in ("step", "method", "line", "scope", "section", "subsection") if key in entry
+            key: entry[key]
+            for key in ("step", "method", "line", "scope", "section", "subsection", "quiet")
+            if key in entry
         }
         entry = {"kind": "block", **own, "members": [step.heading for step in task.steps]}
     elif solved:
@@ -153,8 +159,7 @@ def _choice(task: Loop, case: Case, search: Search | None) -> Entry | None:
     if key in task.accepted:
         entry["proposed"] = {} if type(search.chosen) is Absent else {key: search.chosen}
         with suppress(Unavailable, MetodikaError, ArithmeticError, ValueError):
-            pool = step.candidates(case.values)
-            if not any(value == one or (type(value) is float and same(value, one)) for one in pool):
+            if not is_among(value, step.candidates(case.values)):
                 warnings.append(notice("off series", name=key, value=amount(value, quantity)))
     elif unserved:
         words = search.failure(quantity)
@@ -165,6 +170,9 @@ def _choice(task: Loop, case: Case, search: Search | None) -> Entry | None:
             lang: f"{own.get(lang) or own.get('en', '')} {text}".strip() for lang, text in words.items()
         }
     elif isinstance(step.pool, Selection):
+        for other in search.unmatched:
+            given = amount(case.values[other], step.quantities[other])
+            warnings.append(notice("no such row", name=other, value=given, row=amount(value, quantity)))
         table = step.pool.table
         if table.status_of([step.pool.rows(step.reads.gather(case.values)[0])[search.chosen]]) == "recalled":
             warnings.append(notice("recalled", name=key, table=table.id, source=table.source))

@@ -33,13 +33,14 @@ class Head:
     prefix: str
     at: Position | None
     guards: tuple[Expression, ...] = ()
+    quiet: bool = False
 
 
 @dataclass(eq=False)
 class Step:
     """A step computes its `results` from operands that are single values; the runner takes it through lists.
 
-    The planner reads the three class flags, so it needs to know no kind but the equation and the choice.
+    The planner reads the class flags, so it needs to know no kind but the equation and the choice.
     """
 
     KIND: ClassVar[str]
@@ -48,6 +49,7 @@ class Step:
     proposes: ClassVar[bool] = False  # equations that fix its result go before it
     overridable: ClassVar[bool] = True  # a value given for its result is the designer's choice
     iterable: ClassVar[bool] = False  # it may stand inside a block of equations
+    searchable: ClassVar[bool] = False  # an operand may be searched for numerically, if nothing else gives it
 
     head: Head
     quantities: Mapping[str, Quantity] = field(repr=False)
@@ -126,6 +128,7 @@ class Step:
             "line": head.at.line if head.at else 0,
             "scope": head.prefix.rstrip("."),
             **{key: getattr(head, key) for key in ("name", "note", "source", "section", "subsection")},
+            "quiet": head.quiet,
             "when": [guard.text for guard in head.guards],
             "empirical": any(part.empirical for part in self.parts),
             **self.outline,

@@ -28,6 +28,7 @@ class Cases(Step):
     KIND = "cases"
     REQUIRED = ("branches",)
     iterable = True
+    searchable = True
 
     branches: Sequence[Branch]
 

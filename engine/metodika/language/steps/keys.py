@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -12,11 +12,13 @@ from metodika.language.absent import need
 from metodika.language.expressions.compiler import Values
 from metodika.language.expressions.expression import Expression
 from metodika.language.expressions.lowering import Lowering
+from metodika.language.names import fold
 from metodika.language.quantity import Quantity
 from metodika.language.scope import Scope
 from metodika.language.steps.base import Entry, Node
 from metodika.language.table import Column, Table
 from metodika.language.table_search import matching_rows
+from metodika.language.tolerance import same
 from metodika.language.units import convert, describe
 
 
@@ -71,6 +73,13 @@ def column_for(target: Quantity, table: Table, name: str) -> Column:
 
 def cell_value(cell: Any, column: Column, target: Quantity) -> Any:
     return cell if column.is_text else convert(cell, column.unit, target.unit)
+
+
+def is_among(value: Any, others: Iterable[Any]) -> bool:
+    """Float noise and look-alike letters aside."""
+    if isinstance(value, str):
+        return fold(value) in map(fold, others)
+    return isinstance(value, float) and any(same(value, other) for other in others)
 
 
 @dataclass(eq=False)

@@ -20,7 +20,7 @@ from metodika.language.numbers import brief
 from metodika.language.quantity import read_numeric, refuse_doubtful
 from metodika.language.scope import Scope
 from metodika.language.steps.base import Entry, Head, Node, Step
-from metodika.language.steps.keys import Selection
+from metodika.language.steps.keys import Selection, is_among
 from metodika.language.words import Words
 
 _TO_WHOLE = {"up": tolerance.ceil, "down": tolerance.floor, "nearest": tolerance.nearest}
@@ -120,7 +120,7 @@ class Round(Step):
     def _is_member(self, value: float, operands: Values) -> bool:
         if isinstance(self.to, float):
             return tolerance.same(value / self.to, round(value / self.to))
-        return any(tolerance.same(value, member) for member in self.members(operands))
+        return is_among(value, self.members(operands))
 
     def _rounded(self, value: float, operands: Values) -> float:
         if isinstance(self.to, float):
