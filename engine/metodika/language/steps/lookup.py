@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from metodika.errors import OutsideTableError
-from metodika.language.absent import Absent
+from metodika.language.absent import Absent, Reason
 from metodika.language.expressions.compiler import Values
 from metodika.language.expressions.expression import Expression, value_of
 from metodika.language.expressions.tree import Name
@@ -17,6 +17,8 @@ from metodika.language.steps.base import Entry, Head, Node, Step
 from metodika.language.steps.keys import Key, cell_value, column_for, holder, key_values, read_keys
 from metodika.language.table import Column, Table, clash_error, clashes
 from metodika.language.table_search import Found, Search, read_backwards
+
+_WITHOUT: dict[str, Reason] = {"skip": "not applicable", "ask": "missing"}
 
 
 @dataclass(eq=False)
@@ -61,7 +63,7 @@ class Lookup(Step):
             if any(column.cells[a] != column.cells[b] for column in told):
                 hint = f"Correct the table, or add a key to `where` at {self.head.at}."
                 raise clash_error(self.table, columns, (a, b), hint)
-        self.search = Search(self.table, columns, self.outside if self.outside != "skip" else "")
+        self.search = Search(self.table, columns, "" if self.outside in _WITHOUT else self.outside)
 
     @property
     def parts(self) -> Sequence[Expression]:
@@ -131,6 +133,6 @@ class Lookup(Step):
         return [*others, free], found
 
     def _lacking(self, key: str, error: OutsideTableError) -> Absent:
-        if self.outside == "skip":
-            return Absent("not applicable", key)
+        if self.outside in _WITHOUT:
+            return Absent(_WITHOUT[self.outside], key)
         return Absent("error", key, error.at(self.head.at))
