@@ -39,8 +39,10 @@ class Reading:
         self.symbols = symbols_of(trace, self.quantities, lang)
 
     def is_printed(self, entry: Entry) -> bool:
-        """A quiet step is left out, unless it is a failure."""
-        return "quiet" not in entry or entry.get("status") == "fail"
+        """A quiet step is left out, unless it fails, warns, was overridden or gives what was asked for."""
+        if "quiet" not in entry or entry.get("status") == "fail" or "warnings" in entry or "accepted" in entry:
+            return True
+        return self.trace["asked"] == "want" and any(key in self.trace["want"] for key in entry["results"])
 
     def inputs(self) -> list[str]:
         """The given values and the defaults to list at the head. One that only quiet steps read is left out."""
