@@ -53,7 +53,7 @@ class Program:
         keys = [*self.want, *drawn, *(check.results[0] for check in self.checks("fail", "warn"))]
         seen: set[Task] = set()
         self._gather(keys, seen)
-        if self.asked == "outputs":  # what is given, but serves no output, was given for what follows from it
+        if self.asked != "want":  # what is given, but serves no output, was given for what follows from it
             used = {key for task in seen for key in (*task.needs, *task.accepted)}
             following = downstream((key for key in self.given if key not in used), self.everything)
             self._gather([key for task in following for key in task.results if key in self.method.quantities], seen)
@@ -95,6 +95,8 @@ def make_program(method: Method, given: Collection[str], want: Sequence[str] | N
     for task in found.tasks:
         if isinstance(task, Apply) and isinstance(task.step, Check):
             task.needs += tuple(key for key in task.step.mentioned if key in found.known and key not in task.needs)
+        elif not task.results:  # a proposal is shown after the derivation that overrides it
+            task.needs += task.accepted
     by_place = sorted(found.tasks, key=lambda task: task.place)
     wire_loops(in_order(by_place, found.producer), found.producer)
     everything = in_order(by_place, found.producer)
@@ -104,4 +106,5 @@ def make_program(method: Method, given: Collection[str], want: Sequence[str] | N
             hint = f"Give some of: {', '.join(inputs)}. With --want NAME, the error lists what that quantity needs."
             raise MissingInputError("nothing can be found from the given values", hint, [inputs])
         wanted = tuple(key for key in method.quantities if key in found.producer and key not in found.defaulted)
+        wanted = tuple(key for key in wanted if "." not in key) or wanted
     return Program(method, tuple(given), wanted, asked, everything, found.producer)

@@ -39,7 +39,12 @@ class Reading:
         self.symbols = symbols_of(trace, self.quantities, lang)
 
     def is_printed(self, entry: Entry) -> bool:
-        """A quiet step is left out, unless it fails, warns, was overridden or gives what was asked for."""
+        """A quiet step is left out, unless it fails, warns, was overridden or gives what was asked for.
+
+        So is a step that was overridden and had nothing to propose: its value stands where it was given or derived.
+        """
+        if entry.get("accepted") == list(entry["results"]) and not entry.get("proposed"):
+            return False
         if "quiet" not in entry or entry.get("status") == "fail" or "warnings" in entry or "accepted" in entry:
             return True
         return self.trace["asked"] == "want" and any(key in self.trace["want"] for key in entry["results"])
