@@ -113,6 +113,8 @@ steps:
   - equation: T_max = k_max*T_motor
   - equation: u = n_motor/n_out
 
+outputs: [motor, P_motor, n_motor, T_motor, k_max, k_start, T_max, d_motor]
+
 examples:
   - source: Redko 2007, section 4.1
     given: {P_required: 20.56 W, n_out: 50}
@@ -125,5 +127,7 @@ examples:
     expect: {motor: 4А100L4, n_motor: 1430}
   - given: {motor: АИР100L4, u: 20}
     expect: {n_out: 70.5}
+  - given: {P_required: 3.2, P_motor: 5.5}
+    expect: {motor: 4А112M4У3, n_motor: 1450}
   - given: {P_required: 65}
     verdict: fail

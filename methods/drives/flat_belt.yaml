@@ -1,0 +1,116 @@
+title: {en: Power of a flat belt, ru: Мощность плоскоременной передачи, uk: Потужність плоскопасової передачі}
+source:
+  en: Karnaukh and Tarovyk 2019, problem 32; the rules for C₀, C_α and C_v are from the textbook course
+  ru: Karnaukh and Tarovyk 2019, задача 32; правила для C₀, C_α и C_v — из курса деталей машин
+  uk: Karnaukh and Tarovyk 2019, завдання 32; правила для C₀, C_α і C_v — з курсу деталей машин
+note:
+  en: >-
+    The manual's example uses C_α = 0.94 and C_p = 0.68 and gets 2.76 kW, but its stated conditions (180°, C_p = 1)
+    give 4.39 kW.
+  ru: >-
+    В примере пособия взяты C_α = 0,94 и C_p = 0,68 и получено 2,76 кВт, но его условия (180°, C_p = 1) дают 4,39 кВт.
+  uk: >-
+    У прикладі посібника взято C_α = 0,94 і C_p = 0,68 й отримано 2,76 кВт, але його умови (180°, C_p = 1) дають 4,39
+    кВт.
+
+quantities:
+  d1:
+    name: {en: Diameter of the smaller pulley, ru: Диаметр меньшего шкива, uk: Діаметр меншого шківа}
+    unit: mm
+    above: 0
+  d2:
+    name: {en: Diameter of the larger pulley, ru: Диаметр большего шкива, uk: Діаметр більшого шківа}
+    unit: mm
+    above: 0
+  n1:
+    name: {en: Speed of the smaller pulley, ru: Частота вращения меньшего шкива, uk: Частота обертання меншого шківа}
+    unit: rpm
+    above: 0
+  n2:
+    name: {en: Speed of the larger pulley, ru: Частота вращения большего шкива, uk: Частота обертання більшого шківа}
+    unit: rpm
+    above: 0
+  eps:
+    name: {en: Elastic slip, ru: Коэффициент скольжения, uk: Коефіцієнт ковзання}
+    symbol: ε
+    min: 0
+    max: 0.1
+    default: 0.01
+  u: {name: {en: Ratio, ru: Передаточное число, uk: Передатне число}, above: 0}
+  v: {name: {en: Belt speed, ru: Скорость ремня, uk: Швидкість паса}, unit: m/s, above: 0}
+  a: {name: {en: Centre distance, ru: Межосевое расстояние, uk: Міжосьова відстань}, unit: mm, above: 0}
+  L: {name: {en: Belt length, ru: Длина ремня, uk: Довжина паса}, unit: mm, above: 0}
+  alpha1:
+    name: {en: Wrap angle of the smaller pulley, ru: Угол обхвата меньшего шкива, uk: Кут обхвату меншого шківа}
+    unit: deg
+    above: 0
+    max: 180
+  theta:
+    name: {en: Slope of the line of centres, ru: Угол наклона линии центров, uk: Кут нахилу лінії центрів}
+    unit: deg
+    min: 0
+    max: 90
+    default: 0
+  b: {name: {en: Belt width, ru: Ширина ремня, uk: Ширина паса}, unit: mm, above: 0}
+  p_0:
+    name: {en: Rated force per unit width, ru: Удельная окружная сила, uk: Питома колова сила}
+    unit: N/mm
+    above: 0
+  C_0: {name: {en: Slope factor, ru: Коэффициент наклона передачи, uk: Коефіцієнт нахилу передачі}, above: 0}
+  C_alpha: {name: {en: Wrap-angle factor, ru: Коэффициент угла обхвата, uk: Коефіцієнт кута обхвату}, above: 0}
+  C_v: {name: {en: Speed factor, ru: Скоростной коэффициент, uk: Швидкісний коефіцієнт}, above: 0}
+  C_p:
+    name: {en: Duty factor, ru: Коэффициент режима работы, uk: Коефіцієнт режиму роботи}
+    above: 0
+    max: 1
+    default: 1
+  p_allow:
+    name: {en: Allowable force per unit width, ru: Допускаемая удельная сила, uk: Допустима питома сила}
+    symbol: "[p]"
+    unit: N/mm
+    above: 0
+  F_t_max:
+    name: {en: Greatest tangential force, ru: Наибольшая окружная сила, uk: Найбільша колова сила}
+    symbol: F_tmax
+    unit: N
+    above: 0
+  P_max: {name: {en: Greatest power, ru: Наибольшая мощность, uk: Найбільша потужність}, unit: kW, above: 0}
+  P1: {name: {en: Power to transmit, ru: Передаваемая мощность, uk: Передавана потужність}, unit: kW, above: 0}
+  b_min: {name: {en: Least belt width, ru: Наименьшая ширина ремня, uk: Найменша ширина паса}, unit: mm, above: 0}
+
+steps:
+  - use: drives/belt_geometry
+    share: all
+  - cases: C_0
+    branches:
+      - {if: "theta <= 60[deg]", then: 1}
+      - {if: "theta <= 80[deg]", then: 0.9}
+      - {else: 0.8}
+  - formula: C_alpha = 1 - 0.003*(180 - alpha1)
+    empirical: true
+  - formula: C_v = 1.04 - 0.0004*v^2
+    empirical: true
+  - equation: p_allow = p_0*C_0*C_alpha*C_v*C_p
+  - equation: F_t_max = p_allow*b
+  - equation: P_max = F_t_max*v
+  - equation: b_min = P1/(p_allow*v)
+  - check: P1 <= P_max
+    name: {en: Traction, ru: Тяговая способность, uk: Тягова здатність}
+  - check: alpha1 >= 150[deg]
+    severity: warn
+    message:
+      en: A wrap of {alpha1} is below the 150° usual for a flat belt.
+      ru: Угол обхвата {alpha1} меньше обычных для плоского ремня 150°.
+      uk: Кут обхвату {alpha1} менший за звичайні для плоского паса 150°.
+
+examples:
+  - source: Karnaukh and Tarovyk 2019, problem 32
+    name: {en: With the factors that it used, ru: С коэффициентами из решения, uk: З коефіцієнтами з розв’язку}
+    given: {b: 63, p_0: 8.5, d1: 160, n1: 965, C_0: 1, C_alpha: 0.94, C_v: 1.01, C_p: 0.68}
+    expect: {v: 8.084, p_allow: 5.4875, F_t_max: 345.71, P_max: 2.795}
+  - source: Karnaukh and Tarovyk 2019, problem 32
+    name: {en: With the conditions that it states, ru: По условию задачи, uk: За умовою завдання}
+    given: {b: 63, p_0: 8.5, d1: 160, n1: 965, alpha1: 180, theta: 0, C_p: 1}
+    expect: {C_v: 1.0139, P_max: 4.389}
+  - given: {P_max: 4.389, p_0: 8.5, d1: 160, n1: 965, alpha1: 180}
+    expect: {b: 63.00}
