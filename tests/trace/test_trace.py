@@ -130,3 +130,14 @@ def test_a_given_value_that_no_row_has_is_a_warning():
 def test_a_given_value_that_serves_no_output_is_followed(method_file):
     path = method_file("x: {}, y: {}, k: {}, z: {}", "formula: y = 2*x", "formula: z = k*y", more="outputs: [y]")
     assert run(path, {"x": 1, "k": 3}).value("z") == 6
+
+
+def test_a_choice_is_written_where_the_method_has_it(method_file):
+    steps = [
+        "{choose: x, from: [1, 2], until: y > limit}",
+        "formula: limit = 3*k",
+        "formula: w = x",
+        "formula: y = 2*x",
+    ]
+    trace = run(method_file("x: {}, y: {}, w: {}, k: {}, limit: {}", *steps), {"k": 1}).trace
+    assert [list(step["results"]) for step in trace["steps"]] == [["x"], ["limit"], ["w"], ["y"], []]

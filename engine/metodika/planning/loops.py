@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from metodika.language.steps.check import Check
 from metodika.language.steps.keys import Selection
 from metodika.language.steps.lookup import Lookup
-from metodika.planning.tasks import Apply, Loop, Task, downstream, in_order
+from metodika.planning.tasks import Apply, Loop, Task, downstream, in_order, producers
 
 
 def wire_loops(order: Sequence[Task], producer: Mapping[str, Task]) -> None:
@@ -61,3 +62,23 @@ def _wire(loop: Loop, order: Sequence[Task], producer: Mapping[str, Task]) -> No
     inner = [*loop.first, *(task for gate in loop.gates for task in gate), *loop.last]
     needs = dict.fromkeys((*loop.needs, *only, *best, *(key for task in inner for key in task.needs)))
     loop.needs = tuple(key for key in needs if key not in step.results and producer.get(key) not in affected)
+
+
+def reading_order(tasks: Sequence[Task]) -> list[Task]:
+    """The order in which a person would write the tasks down: a choice first, and its conditions once they can be met.
+
+    A loop runs only after all that its body needs, but is written as soon as its candidates are known.
+    """
+    conditions = {check for task in tasks if isinstance(task, Loop) for check in task.step.until}
+    waiting = [task for task in tasks if conditions.intersection(task.steps)]
+    plain = {
+        replace(task, needs=task.step.names + task.accepted) if isinstance(task, Loop) else task: task
+        for task in sorted(tasks, key=lambda task: task.place)
+        if not conditions.intersection(task.steps)
+    }
+    order = [plain[task] for task in in_order(plain, producers(plain))]
+    line = {key: index for index, task in enumerate(order) for key in (*task.results, *task.accepted)}
+    chosen = {check: index for index, task in enumerate(order) if isinstance(task, Loop) for check in task.step.until}
+    after = {task: max(chosen[task.steps[0]], *(line.get(key, 0) for key in task.needs), 0) for task in waiting}
+    after |= {task: index for index, task in enumerate(order)}
+    return sorted([*order, *sorted(waiting, key=lambda task: task.place)], key=after.__getitem__)

@@ -10,7 +10,7 @@ from metodika.errors import MissingInputError
 from metodika.language.figures import figure_keys
 from metodika.language.method import Method
 from metodika.language.steps.check import Check
-from metodika.planning.loops import wire_loops
+from metodika.planning.loops import reading_order, wire_loops
 from metodika.planning.missing import lacking, missing_error
 from metodika.planning.schedule import schedule
 from metodika.planning.tasks import Agree, Apply, Default, Task, downstream, in_order
@@ -57,7 +57,7 @@ class Program:
             used = {key for task in seen for key in (*task.needs, *task.accepted)}
             following = downstream((key for key in self.given if key not in used), self.everything)
             self._gather([key for task in following for key in task.results if key in self.method.quantities], seen)
-        return [task for task in self.everything if task in seen]
+        return reading_order([task for task in self.everything if task in seen])
 
     def _gather(self, keys: Sequence[str], seen: set[Task]) -> None:
         overridden = {key: task for task in self.everything for key in task.accepted}
