@@ -15,6 +15,10 @@ quantities:
   h: {name: {en: Key height, ru: Высота шпонки, uk: Висота шпонки}, unit: mm, above: 0}
   t1: {name: {en: Keyway depth, ru: Глубина паза вала, uk: Глибина паза вала}, unit: mm, above: 0}
   t2: {name: {en: Keyway depth in the hub, ru: Глубина паза ступицы, uk: Глибина паза маточини}, unit: mm, above: 0}
+  psi:
+    name: {en: Hub length ratio, ru: Относительная длина ступицы, uk: Відносна довжина маточини}
+    above: 0
+    default: 1.5
   l_hub: {name: {en: Hub length, ru: Длина ступицы, uk: Довжина маточини}, unit: mm, above: 0}
   l_max:
     name: {en: Longest key that fits the hub, ru: Наибольшая длина шпонки, uk: Найбільша довжина шпонки}
@@ -44,7 +48,7 @@ steps:
   - lookup: keys/parallel
     where: {d: d}
     take: {b: b, h: h, t1: t1, t2: t2}
-  - formula: l_hub = 1.5*d
+  - equation: l_hub = psi*d
   - formula: l_max = l_hub - 10[mm]
   - round: l = l_max
     to: series/key_lengths
