@@ -30,6 +30,7 @@ def last_step(path, values, lang="en"):
         ("A: {unit: mm^2}, d: {unit: mm}", "A = d^2", {"d": 3}, "(3 mm)² = 9 mm²"),
         ("F: {unit: N}, T: {unit: N*m}, d: {unit: mm}", "F = 2*T/d", {"T": 3.173, "d": 18}, "2·3173 N·mm / 18 mm"),
         ("v: {unit: m/s}, d: {unit: mm}, n: {unit: rpm}", "v = pi*d*n", {"d": 100, "n": 1500}, "π·0.1 m·25 s⁻¹"),
+        ("F: {unit: N}, P: {unit: kW}, v: {unit: m/s}", "F = P/v", {"P": 7.5, "v": 3}, "7500 W / (3 m/s)"),
         ("es: {unit: um, signed: true}, ei: {unit: um}", "es = ei + 16[um]", {"ei": 26}, "= +42 µm"),
         ("es: {unit: um, signed: true}, ei: {unit: um}", "es = ei + 16[um]", {"ei": -16}, "= 0 µm"),
         ("D: {exact: true}, x: {}", "D = 1000 + x", {"x": 0.0645}, "= 1000.0645"),

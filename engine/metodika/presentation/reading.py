@@ -9,7 +9,7 @@ from typing import Any
 from metodika.errors import MetodikaError
 from metodika.language.display import bare_text, digits_for, number_text, rounded, with_unit
 from metodika.language.expressions.parser import parse
-from metodika.language.expressions.tree import Expr, Name
+from metodika.language.expressions.tree import Compare, Expr, Name, Text, map_args
 from metodika.language.tolerance import same
 from metodika.language.units import parse_unit
 from metodika.language.words import say
@@ -85,7 +85,25 @@ class Reading:
             tree = parse(formula) if isinstance(formula, str) else formula
         except MetodikaError:  # written out or turned round, it has grown past the limits of an expression
             return str(formula)
-        return LinePrinter(self.symbols, self.lang, numbers).show(tree)
+        return LinePrinter(self.symbols, self.lang, numbers).show(self.translated(tree))
+
+    def translated(self, tree: Expr) -> Expr:
+        """The tree with each option that it compares a text with under its name."""
+        options = next(
+            (
+                self.quantities[arg.key].options
+                for arg in tree.args
+                if isinstance(arg, Name) and arg.key in self.quantities
+            ),
+            {},
+        )
+
+        def named(arg: Expr) -> Expr:
+            if isinstance(tree, Compare) and isinstance(arg, Text):
+                return Text(value=say(options.get(arg.value), self.lang) or arg.value)
+            return self.translated(arg)
+
+        return map_args(tree, named)
 
     def worked(self, entry: Entry) -> Worked | None:
         """For an entry that computes one quantity by one formula."""

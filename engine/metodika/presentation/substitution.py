@@ -136,6 +136,12 @@ def _in_system(unit: Unit, length: str, bare: bool) -> Unit:
     return unit if abs(coherent.scale / unit.scale - 1) < 1e-9 and not unit.offset else coherent
 
 
+def _is_odd(unit: Unit) -> bool:
+    """Tonnes per millimetre and N·mm/s go with millimetres, but no engineer writes them."""
+    atoms = {name for name, _ in unit.parts}
+    return "t" in atoms or ("s" in atoms and len(atoms) > 1)
+
+
 def _arrangement(
     tree: Expr, target: Quantity, quantities: Mapping[str, Quantity], empirical: bool
 ) -> tuple[Expr, dict[str, Quantity], Unit, Compiled]:
@@ -153,6 +159,8 @@ def _arrangement(
             return map_args(node, moved)
 
         units = {key: replace(one, unit=_in_system(one.unit, length, bare)) for key, one in own.items()}
+        if length == "mm" and any(one.unit is not own[key].unit and _is_odd(one.unit) for key, one in units.items()):
+            continue
         for goal in (
             dict.fromkeys(_in_system(target.unit, one, True) for one in ("mm", "m")) if interim else [target.unit]
         ):

@@ -161,6 +161,11 @@ def _table_remark(entry: Entry, reading: Reading) -> str:
         key = entry["where"][column]
         name = reading.formula(key["formula"])
         shown = value if isinstance(value, str) else with_unit(number_text(value, lang), parse_unit(key["unit"]), lang)
+        shown = (
+            reading.amount(key["formula"])
+            if isinstance(value, str) and key["formula"] in reading.trace["values"]
+            else shown
+        )
         keys.append(f"{column if name.strip(chr(34)) == shown else name} = {shown}")
     parts = [
         say(entry["table"]["source"], lang),
