@@ -120,11 +120,11 @@ def test_an_input_that_no_candidate_can_help_is_an_error(method_file):
         run(method_file("x: {}, y: {}, z: {}", *steps), {"y": 9})
 
 
-def test_a_given_value_that_no_row_has_is_a_warning():
-    assert (
-        "No row of the table has the accepted C = 9 kN"
-        in run("t/choice", {"bore": 10, "F": 6, "C": 9}, ["part"]).warnings[0]
-    )
+def test_a_given_column_picks_its_row_wherever_that_is():
+    result = run("t/choice", {"bore": 10, "F": 6, "C": 15}, ["part"])
+    assert (result.value("part"), result.warnings) == ("B1", ["The accepted part = B1 is not in the series."])
+    with pytest.raises(metodika.MetodikaError, match="no row of the table t/parts has C = 9 kN"):
+        run("t/choice", {"bore": 10, "F": 6, "C": 9}, ["part"])
 
 
 def test_a_given_value_that_serves_no_output_is_followed(method_file):

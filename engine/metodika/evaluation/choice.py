@@ -15,6 +15,7 @@ from metodika.evaluation.conclusion import fails, worst_element
 from metodika.language.absent import Absent, Unavailable, first_absent, need
 from metodika.language.expressions.compiler import arithmetic_cause
 from metodika.language.notices import amount, fill, notice
+from metodika.language.numbers import brief
 from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
@@ -38,7 +39,6 @@ class Search:
     serving: list[Any] = field(default_factory=list)
     rejected: list[Entry] = field(default_factory=list)
     reaches: list[tuple[float, ...]] = field(default_factory=list)
-    unmatched: list[str] = field(default_factory=list)
     chosen: Any = None
 
     def reject(self, candidate: Any, gate: int, reason: Entry) -> None:
@@ -96,7 +96,7 @@ def _count(case: Case, more: int, loop: Loop) -> None:
 
 def _search(loop: Loop, case: Case, search: Search) -> None:
     step, key = loop.step, loop.step.results[0]
-    candidates = _pinned(loop, case, search)
+    candidates = _pinned(loop, case)
     search.candidates, search.chosen = len(candidates), Absent("no candidate", key)
     if not case.nesting:
         case.tried[0] = 0
@@ -128,22 +128,20 @@ def _search(loop: Loop, case: Case, search: Search) -> None:
         _explain_inner(loop, case, search, causes)
 
 
-def _pinned(loop: Loop, case: Case, search: Search) -> list[Any]:
-    """The candidates. To give a value that a column of their table would supply is to pick the rows that have it."""
+def _pinned(loop: Loop, case: Case) -> list[Any]:
+    """The candidates. To give values that columns of their table would supply is to pick the rows that have them."""
     step = loop.step
     candidates = step.candidates(case.values)
-    for key, column in loop.pins.items():
-        assert isinstance(step.pool, Selection)
-        rows, quantity = step.pool.rows(step.reads.gather(case.values)[0]), step.quantities[key]
-        cells = {one: column.cells[rows[one]] for one in candidates}
-        having = [
-            one
-            for one, cell in cells.items()
-            if cell is not None and is_among(case.values[key], [cell_value(cell, column, quantity)])
-        ]
-        search.unmatched += [] if having else [key]
-        candidates = having or candidates
-    return candidates
+    if not loop.pins:
+        return candidates
+    assert isinstance(step.pool, Selection)
+    having = step.pool.having([(column, step.quantities[key], case.values[key]) for key, column in loop.pins.items()])
+    if not having:
+        given = ", ".join(f"{key} = {brief(case.values[key], step.quantities[key].unit)}" for key in loop.pins)
+        hint = f"Take values that the table has, or give {step.results[0]} and its other values yourself."
+        error = OutsideTableError(f"no row of the table {step.pool.table.id} has {given}", step.head.at, hint)
+        raise Unavailable(Absent("missing", step.results[0], error))
+    return [one for one in candidates if one in having] or having
 
 
 def _entered(loop: Loop, case: Case, candidate: Any) -> Case | None:

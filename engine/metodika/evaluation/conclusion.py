@@ -62,7 +62,7 @@ def conclude(case: Case, checks: Sequence[Check] = ()) -> None:
     keys = [*(task.results[0] for task in program.agreements), *program.want, *(check.results[0] for check in checks)]
     absent = {key: found for key in keys if type(values[key]) is not float and (found := first_absent(values[key]))}
     for one in absent.values():
-        if one.error:
+        if one.error and one.reason == "error":
             raise one.error
     for key in program.want if program.asked != "all" else ():
         if key in absent and (

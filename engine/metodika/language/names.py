@@ -20,7 +20,7 @@ _GREEK_NAMES = (
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()} | {"eps": "ε"}
 _SPELT_OUT = str.maketrans({letter: name for name, letter in reversed(GREEK.items())})
-_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУІЈЅаекмнорсхуіјѕ×−–—", "ABEKMHOPCTXYIJSaekmhopcxyijsx---")
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУІЈЅаекмнорсхуіјѕ×−–—,", "ABEKMHOPCTXYIJSaekmhopcxyijsx---.")
 
 
 def normal(text: str) -> str:
@@ -29,7 +29,7 @@ def normal(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """A designation with its Cyrillic look-alikes made Latin, for comparing only."""
+    """A designation with its Cyrillic look-alikes made Latin and its decimal commas points, for comparing only."""
     return normal(text).translate(_LOOK_ALIKES)
 
 

@@ -63,7 +63,7 @@ _TEXTS = {
         "{name}: не виконано {formula}.",
     ),
     "condition": ("Condition", "Условие", "Умова"),
-    "choice of": ("Choice of {name}", "Выбор {name}", "Вибір {name}"),
+    "choice of": ("Choice: {name}", "Выбор: {name}", "Вибір: {name}"),
     "no candidates": (
         "There is no candidate for {name}.",
         "Для {name} нет ни одного варианта.",
@@ -93,11 +93,6 @@ _TEXTS = {
         "It gives no admissible {name}.",
         "С ним нет допустимого значения {name}.",
         "З ним немає допустимого значення {name}.",
-    ),
-    "no such row": (
-        "No row of the table has the accepted {name} = {value}; the other values are those of {row}.",
-        "Ни в одной строке таблицы нет принятого {name} = {value}; остальные значения взяты для {row}.",
-        "У жодному рядку таблиці немає прийнятого {name} = {value}; решту значень узято для {row}.",
     ),
     "not best": ("It serves, but is not the best.", "Подходит, но не лучший.", "Підходить, але не найкращий."),
 }

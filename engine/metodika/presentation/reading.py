@@ -56,7 +56,8 @@ class Reading:
         hidden = {key for entry in steps for key in entry["operands"]}.difference(*(one["operands"] for one in printed))
         shown = {key for entry in printed for key in entry["results"]}
         given = [key for key in self.trace["given"] if key not in shown]
-        return given + [key for key, held in values.items() if held["origin"] == "default" and key not in hidden]
+        defaults = [key for key in self.quantities if key in values and values[key]["origin"] == "default"]
+        return given + [key for key in defaults if key not in hidden]
 
     def name(self, key: str) -> str:
         return say(self.quantities[key].name, self.lang)

@@ -133,9 +133,9 @@ def _computed(entry: Entry, reading: Reading) -> tuple[str, str]:
         remarks += [phrase("numerically", lang)] * ("numeric" in entry)
         remarks += [_other_member(entry, reading)] if "elements" in entry and "branches" in entry else []
         return reading.stated(key), accepted or ", ".join(remarks)
-    parts = [str(reading.symbols[key])] + [reading.formula(worked.formula)] * bool(
-        names(worked.formula) or worked.formula.args
-    )
+    parts = [str(reading.symbols[key])]
+    if isinstance(worked.formula, Name) or (worked.formula.args and not isinstance(worked.value, str)):
+        parts.append(reading.formula(worked.formula))
     if (numbers := worked.substitution) and not isinstance(numbers.tree, Name) and not isinstance(worked.value, str):
         parts.append(reading.formula(numbers.tree, numbers.operands))
         parts += [shown_text(numbers.interim, lang)] if numbers.interim else []
@@ -200,7 +200,7 @@ def _choice(entry: Entry, reading: Reading, label: str) -> Iterator[Line]:
         yield Line(f"✗ {label or key}", say(entry["message"], lang), style="fail")
     else:
         yield Line(
-            label, reading.stated(key), _accepted(entry, key, reading) or phrase("chosen", lang, entry["candidates"])
+            label, reading.stated(key), _accepted(entry, key, reading) or phrase("chosen", lang)
         )
     rejected = entry["rejected"] if "accepted" not in entry else []
     for one in rejected[:_REJECTED] if "best" in entry else rejected[-_REJECTED:]:

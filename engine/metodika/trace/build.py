@@ -146,7 +146,7 @@ def _checks(case: Case, steps: list[Entry]) -> list[Entry]:
     found = {check.index: _skipped(check, case) for check in case.program.verdicts if check.index not in decided}
     for index, (place, entry) in decided.items():
         if entry.get("severity") != "warn":
-            names = entry.get("name") or (notice("choice of", name=entry["chooses"]) if "chooses" in entry else {})
+            names = entry.get("name") or (_choice_name(entry["chooses"], case) if "chooses" in entry else {})
             extras: Entry = {key: entry[key] for key in ("scope", "formula", "margin", "message") if key in entry}
             found[index] = {
                 "name": say(names) or entry["formula"],
@@ -156,6 +156,10 @@ def _checks(case: Case, steps: list[Entry]) -> list[Entry]:
                 "entry": place,
             }
     return [found[index] for index in sorted(found)]
+
+
+def _choice_name(key: str, case: Case) -> Words:
+    return notice("choice of", name=case.program.method.quantities[key].name or key)
 
 
 def _skipped(check: Check, case: Case) -> Entry:

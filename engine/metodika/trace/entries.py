@@ -170,10 +170,9 @@ def _choice(task: Loop, case: Case, search: Search | None) -> Entry | None:
             lang: f"{own.get(lang) or own.get('en', '')} {text}".strip() for lang, text in words.items()
         }
     elif isinstance(step.pool, Selection):
-        for other in search.unmatched:
-            given = amount(case.values[other], step.quantities[other])
-            warnings.append(notice("no such row", name=other, value=given, row=amount(value, quantity)))
-        table = step.pool.table
-        if table.status_of([step.pool.rows(step.reads.gather(case.values)[0])[search.chosen]]) == "recalled":
+        table, row = step.pool.table, step.pool.rows(step.reads.gather(case.values)[0]).get(search.chosen)
+        if row is None:
+            warnings.append(notice("off series", name=key, value=amount(value, quantity)))
+        elif table.status_of([row]) == "recalled":
             warnings.append(notice("recalled", name=key, table=table.id, source=table.source))
     return entry | {"warnings": warnings}

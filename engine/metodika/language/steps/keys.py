@@ -118,3 +118,12 @@ class Selection:
             if len(self._kept) < 1000:
                 self._kept[keys] = found
         return found
+
+    def having(self, cells: Sequence[tuple[Column, Quantity, Any]]) -> list[Any]:
+        """The values of the rows, in the whole table, that hold all of these values of other quantities."""
+
+        def holds(row: int, column: Column, quantity: Quantity, value: Any) -> bool:
+            return column.cells[row] is not None and is_among(value, [cell_value(column.cells[row], column, quantity)])
+
+        rows = [row for row, own in enumerate(self.column.cells) if own is not None and all(holds(row, *cell) for cell in cells)]
+        return list(dict.fromkeys(cell_value(self.column.cells[row], self.column, self.target) for row in rows))

@@ -129,6 +129,7 @@ def _merged(ours: Quantity, theirs: Quantity) -> Quantity:
     merged = replace(
         ours,
         name=ours.name or theirs.name,
+        symbol=ours.symbol or (theirs.symbol if ours.key.rpartition(".")[2] == theirs.key else {}),
         bounds=tuple(dict.fromkeys(ours.bounds + theirs.bounds)),
         options=ours.options or theirs.options,
         default=theirs.default if ours.default is None else ours.default,
