@@ -19,7 +19,7 @@ from metodika.language.numbers import brief
 from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
-from metodika.language.steps.keys import Selection, cell_value, is_among
+from metodika.language.steps.keys import Selection
 from metodika.language.tolerance import same
 from metodika.language.words import Words
 from metodika.planning.tasks import Loop, Task

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from metodika.language.display import number_text, with_unit
-from metodika.language.expressions.tree import Name, names
+from metodika.language.expressions.tree import Name
 from metodika.language.units import parse_unit
 from metodika.language.words import say
 from metodika.presentation.formulas import SIGNS, shown_text
@@ -199,9 +199,7 @@ def _choice(entry: Entry, reading: Reading, label: str) -> Iterator[Line]:
     if "status" in entry:
         yield Line(f"✗ {label or key}", say(entry["message"], lang), style="fail")
     else:
-        yield Line(
-            label, reading.stated(key), _accepted(entry, key, reading) or phrase("chosen", lang)
-        )
+        yield Line(label, reading.stated(key), _accepted(entry, key, reading) or phrase("chosen", lang))
     rejected = entry["rejected"] if "accepted" not in entry else []
     for one in rejected[:_REJECTED] if "best" in entry else rejected[-_REJECTED:]:
         why = "   ".join(_condition(one, reading)) if "comparison" in one else say(one["reason"], lang)

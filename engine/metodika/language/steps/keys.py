@@ -125,5 +125,9 @@ class Selection:
         def holds(row: int, column: Column, quantity: Quantity, value: Any) -> bool:
             return column.cells[row] is not None and is_among(value, [cell_value(column.cells[row], column, quantity)])
 
-        rows = [row for row, own in enumerate(self.column.cells) if own is not None and all(holds(row, *cell) for cell in cells)]
+        rows = [
+            row
+            for row, own in enumerate(self.column.cells)
+            if own is not None and all(holds(row, *cell) for cell in cells)
+        ]
         return list(dict.fromkeys(cell_value(self.column.cells[row], self.column, self.target) for row in rows))
