@@ -132,7 +132,7 @@ quantities:
     type: integer
     min: 1
     max: 4
-  k_m: {name: {en: Factor of the strands, ru: Коэффициент рядности, uk: Коефіцієнт рядності}, min: 1}
+  k_m: {name: {en: Factor of the strands, ru: Коэффициент рядности, uk: Коефіцієнт рядності}}
   chain: {name: {en: Chain, ru: Цепь, uk: Ланцюг}, symbol: {en: type, ru: тип, uk: тип}, type: text}
   t: {name: {en: Chain pitch, ru: Шаг цепи, uk: Крок ланцюга}, unit: mm, above: 0, digits: 5}
   Q:

@@ -90,6 +90,9 @@ steps:
     empirical: true
   - formula: C_v = 1.04 - 0.0004*v^2
     empirical: true
+  # The power peaks at 29.4 m/s, so each lower power has a second, faster root.
+  - check: v <= 29.4[m/s]
+    severity: prefer
   - equation: p_allow = p_0*C_0*C_alpha*C_v*C_p
   - equation: F_t_max = p_allow*b
   - equation: P_max = F_t_max*v
@@ -114,3 +117,5 @@ examples:
     expect: {C_v: 1.0139, P_max: 4.389}
   - given: {P_max: 4.389, p_0: 8.5, d1: 160, n1: 965, alpha1: 180}
     expect: {b: 63.00}
+  - given: {P_max: 4.389, p_0: 8.5, b: 63, n1: 965, alpha1: 180}
+    expect: {d1: 160.0}

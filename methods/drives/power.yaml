@@ -1,4 +1,7 @@
-title: {en: "Power, torque and speed", ru: "Мощность, момент и частота вращения", uk: "Потужність, момент і частота обертання"}
+title:
+  en: Power, torque and speed
+  ru: Мощность, момент и частота вращения
+  uk: Потужність, момент і частота обертання
 source: Karnaukh and Tarovyk 2019, problems 12 and 13
 
 quantities:

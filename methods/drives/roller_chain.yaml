@@ -60,8 +60,7 @@ quantities:
     type: integer
     min: 1
     max: 4
-    default: 1
-  k_m: {name: {en: Factor of the strands, ru: Коэффициент рядности, uk: Коефіцієнт рядності}, min: 1}
+  k_m: {name: {en: Factor of the strands, ru: Коэффициент рядности, uk: Коефіцієнт рядності}, min: 1, default: 1}
   K_A:
     name: {en: Dynamic load factor, ru: Коэффициент динамичности нагрузки, uk: Коефіцієнт динамічності навантаження}
     min: 1
@@ -127,6 +126,8 @@ examples:
     expect: {F_t_max: 11751, P_max: 34.31}
   - given: {v: 2.92, p_allow: 28, P_max: 34.31, strands: 2, K_A: 2, K_h: 0.8}
     expect: {A: 395.0}
+  - given: {v: 2.92, p_allow: 28, P_max: 34.31, A: 395, K_A: 2, K_h: 0.8, K_e: 1}
+    expect: {k_m: 1.700}
   - given: {chain: "ПР-25,4-60", z1: 25, n1: 300, K_A: 1.25, P1: 10}
     expect: {p_allow: 21.60, p: 21.87, P_max: 9.876}
     verdict: fail

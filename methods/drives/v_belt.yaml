@@ -136,11 +136,7 @@ steps:
   - check: P1 <= P_max
     name: {en: Traction, ru: Тяговая способность, uk: Тягова здатність}
   - check: v <= 30[m/s]
-    severity: refuse
-    message:
-      en: The belt runs at {v}, and the standard allows 30 m/s.
-      ru: Скорость ремня {v}, а стандарт допускает 30 м/с.
-      uk: Швидкість паса {v}, а стандарт допускає 30 м/с.
+    name: {en: Belt speed limit, ru: Допустимая скорость ремня, uk: Допустима швидкість паса}
 
 examples:
   - source: Karnaukh and Tarovyk 2019, problem 33

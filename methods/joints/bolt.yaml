@@ -145,7 +145,7 @@ steps:
       ru: Оценка при коэффициенте трения около 0,15.
       uk: Оцінка за коефіцієнта тертя близько 0,15.
 
-outputs: [thread, property_class, P, F_0, F_calc, sigma, T]
+outputs: [thread, property_class, P, F_0, F_calc, S, sigma_allow, sigma, T]
 
 examples:
   - given: {F: 20 kN, tightening: none}
