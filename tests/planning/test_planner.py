@@ -87,3 +87,12 @@ def test_the_error_lists_the_smallest_sets(method_file):
     with pytest.raises(MissingInputError) as caught:
         metodika.run(method_file(quantities, "equation: A = b*h", "equation: sigma = F/A"), {"F": 1}, ["sigma"])
     assert caught.value.sets == [["A"], ["b", "h"]]
+
+
+def test_a_choice_is_not_made_blind_and_heeds_refusals(method_file):
+    steps = ["{choose: x, from: [1, 2, 3], passing: all}", "formula: y = 2*x", "{check: y > 2, severity: refuse}"]
+    path = method_file("x: {}, y: {}, k: {}", *steps, "check: x > k")
+    assert metodika.run(path, {"k": 0}, ["x"]).value("x") == 2
+    with pytest.raises(MissingInputError) as caught:
+        metodika.run(path, {}, ["x"])
+    assert caught.value.sets == [["k"]]

@@ -187,6 +187,7 @@ def _order(one: Scored, other: Scored) -> int:
 
 def _stopped(loop: Loop, trial: Case) -> tuple[int, Check | Absent] | None:
     """The gate at which the candidate stops, and why. What is absent through no fault of its own stops the search."""
+    undecided = []
     for index, gate in enumerate(loop.gates or ()):
         trial.run(gate)
         check = gate[-1].steps[0]
@@ -200,6 +201,10 @@ def _stopped(loop: Loop, trial: Case) -> tuple[int, Check | Absent] | None:
             return index, check
         if absent and (absent.reason in ("error", "no candidate") or (required and absent is outcome)):
             return index, absent
+        undecided += [absent] if check.severity == "fail" else []
+    if undecided and not loop.step.best and all(absent and absent.reason == "missing" for absent in undecided):
+        assert undecided[0]
+        raise Unavailable(undecided[0])
     return None
 
 

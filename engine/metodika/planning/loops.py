@@ -40,7 +40,9 @@ def _wire(loop: Loop, order: Sequence[Task], producer: Mapping[str, Task]) -> No
     gates += [
         task
         for task, check in checks
-        if check.severity == "fail" and check.head.prefix.startswith(tuple(step.passing)) and task not in gates
+        if check.severity in ("fail", "refuse")
+        and check.head.prefix.startswith(tuple(step.passing))
+        and task not in gates
     ]
     seen: set[Task] = set()
 
@@ -53,8 +55,10 @@ def _wire(loop: Loop, order: Sequence[Task], producer: Mapping[str, Task]) -> No
     loop.gates = [[*body(gate.needs), gate] for gate in gates]
     loop.last = body(best)
     for task, check in checks:
-        if check.severity == "refuse" and all(
-            producer.get(key) in seen or producer.get(key) not in affected for key in task.needs
+        if (
+            check.severity == "refuse"
+            and task not in gates
+            and all(producer.get(key) in seen or producer.get(key) not in affected for key in task.needs)
         ):
             loop.gates.append(
                 [*(() if not any(producer.get(key) in loop.last for key in task.needs) else loop.last), task]

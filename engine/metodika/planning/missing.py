@@ -71,7 +71,8 @@ class _Search:
         near = self._connected(lost, known)
         others = sorted((key for key in near if key not in self.wanted), key=lambda key: key in method.givers)
         inputs = [key for key in others if key not in method.givers]
-        starts = (lacking(method, lost, known), inputs, others, [*others, *lost])
+        every = [key for key in method.quantities if key not in known and key not in method.givers and key not in lost]
+        starts = (lacking(method, lost, known), inputs, every, others)
         usual = next((self.trimmed(keys) for keys in starts if set(keys) != set(lost) and self.suffices(keys)), None)
         if usual is None:
             return [list(lost)]

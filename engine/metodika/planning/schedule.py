@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable
 
 from metodika.language.method import Method
 from metodika.language.steps.base import Step
+from metodika.language.steps.check import Check
 from metodika.language.steps.choose import Choose
 from metodika.language.steps.equation import Equation
 from metodika.planning import structure
@@ -199,6 +200,16 @@ class Schedule:
                         self.tasks.append(Apply((), needs, step.index, step, accepted=accepted))
 
 
+def _can_judge(step: Choose, found: Schedule) -> bool:
+    if step.until or step.best or not step.passing:
+        return found.known.issuperset(step.criteria)
+    later = (one for task in downstream(step.results[:1], found.tasks) for one in task.steps)
+    return found.known.issuperset(step.criteria) and any(
+        isinstance(one, Check) and one.severity == "fail" and one.head.prefix.startswith(tuple(step.passing))
+        for one in later
+    )
+
+
 def schedule(method: Method, given: Collection[str], wanted: Collection[str]) -> Schedule:
     """The schedule that derives most of what is wanted. A table is read backwards only where that helps."""
 
@@ -208,7 +219,7 @@ def schedule(method: Method, given: Collection[str], wanted: Collection[str]) ->
             found = Schedule(method, given, wanted, backwards, barred)
             loops = (task for task in found.tasks if isinstance(task, Loop) and task.results)
             # Taking the first candidate because the conditions cannot be decided would be a guess.
-            blind = next((loop for loop in loops if not set(loop.step.criteria) <= found.known), None)
+            blind = next((loop for loop in loops if not _can_judge(loop.step, found)), None)
             if not blind:
                 return found
             barred.append(blind.step)
