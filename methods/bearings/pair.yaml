@@ -130,7 +130,7 @@ steps:
       ru: Для опоры, воспринимающей внешнюю силу; к другой опоре X и Y не применяются.
       uk: Для опори, що сприймає зовнішню силу; до іншої опори X та Y не застосовуються.
   - check: ratio <= 0.56
-    name: {en: Axial load within the table, ru: Осевая нагрузка в пределах таблицы, uk: Осьове навантаження в межах таблиці}
+    name: {en: Load within the table, ru: Нагрузка в пределах таблицы, uk: Навантаження в межах таблиці}
     severity: warn
   - lookup: bearings/ball_factors
     where: {type: type, ratio: "min(max(ratio, 0.014), 0.56)"}

@@ -18,7 +18,10 @@ note:
     навантаження. C_0 має бути не меншою за радіальну та подвоєну осьову силу. Гранична частота не перевіряється.
 
 quantities:
-  d: {name: {en: Diameter under the bearings, ru: Диаметр под подшипники, uk: Діаметр під підшипники}, unit: mm, above: 0}
+  d:
+    name: {en: Diameter under the bearings, ru: Диаметр под подшипники, uk: Діаметр під підшипники}
+    unit: mm
+    above: 0
   F_rA: {unit: N}
   F_rB: {unit: N}
   F_a: {unit: N, default: 0}

@@ -44,7 +44,10 @@ quantities:
     above: 0
   sigma: {name: {en: Bending stress, ru: Напряжение изгиба, uk: Напруження згину}, unit: MPa, min: 0}
   tau: {name: {en: Torsional stress, ru: Напряжение кручения, uk: Напруження кручення}, unit: MPa, min: 0}
-  sigma_eq: {name: {en: Equivalent stress, ru: Эквивалентное напряжение, uk: Еквівалентне напруження}, unit: MPa, min: 0}
+  sigma_eq:
+    name: {en: Equivalent stress, ru: Эквивалентное напряжение, uk: Еквівалентне напруження}
+    unit: MPa
+    min: 0
   d_min: {name: {en: Least diameter, ru: Наименьший диаметр, uk: Найменший діаметр}, unit: mm}
 
 steps:

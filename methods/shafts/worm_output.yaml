@@ -23,7 +23,10 @@ note:
 quantities:
   T2: {name: {en: Torque on the wheel, ru: Момент на колесе, uk: Момент на колесі}, unit: N*m, above: 0}
   n2: {name: {en: Wheel speed, ru: Частота вращения колеса, uk: Частота обертання колеса}, unit: rpm, above: 0}
-  d2: {name: {en: Wheel pitch diameter, ru: Делительный диаметр колеса, uk: Ділильний діаметр колеса}, unit: mm, above: 0}
+  d2:
+    name: {en: Wheel pitch diameter, ru: Делительный диаметр колеса, uk: Ділильний діаметр колеса}
+    unit: mm
+    above: 0
   b2: {name: {en: Wheel face width, ru: Ширина венца колеса, uk: Ширина вінця колеса}, unit: mm, above: 0}
   F_t2: {name: {en: Tangential force, ru: Окружная сила на колесе, uk: Колова сила на колесі}, unit: N, above: 0}
   F_r: {name: {en: Radial force, ru: Радиальная сила, uk: Радіальна сила}, unit: N, min: 0}
@@ -57,7 +60,9 @@ quantities:
   R_A: {name: {en: Reaction of A, ru: Реакция опоры A, uk: Реакція опори A}, unit: N}
   R_B: {name: {en: Reaction of B, ru: Реакция опоры B, uk: Реакція опори B}, unit: N}
   M_left: {name: {en: Moment left of the wheel, ru: Момент слева от колеса, uk: Момент ліворуч від колеса}, unit: N*m}
-  M_right: {name: {en: Moment right of the wheel, ru: Момент справа от колеса, uk: Момент праворуч від колеса}, unit: N*m}
+  M_right:
+    name: {en: Moment right of the wheel, ru: Момент справа от колеса, uk: Момент праворуч від колеса}
+    unit: N*m
   M_hor: {name: {en: Horizontal moment, ru: Горизонтальный момент, uk: Горизонтальний момент}, unit: N*m}
   M: {name: {en: Total bending moment, ru: Суммарный изгибающий момент, uk: Сумарний згинальний момент}, unit: N*m}
   x: {name: {en: Distance from A, ru: Расстояние от опоры A, uk: Відстань від опори A}, unit: mm, rows: diagram}
@@ -107,7 +112,8 @@ steps:
   - equation: d_end_min = cbrt(T2/(0.2*tau_allow))
   - choose: d_end
     from: series/shaft_ends
-    only: "min(d_end_min, 95[mm]) <= d_end <= 95[mm]"  # 95 mm is the largest end that passes through a catalogued bearing
+    # 95 mm is the largest end that passes through a catalogued bearing.
+    only: min(d_end_min, 95[mm]) <= d_end <= 95[mm]
     until:
       - check: d_end >= d_end_min
         name: {en: Shaft end in torsion, ru: Прочность конца вала на кручение, uk: Міцність кінця вала на кручення}

@@ -24,6 +24,8 @@ columns:
   C: {name: {en: Dynamic load rating, ru: Динамическая грузоподъёмность, uk: Динамічна вантажопідйомність}, unit: kN}
   C_0: {name: {en: Static load rating, ru: Статическая грузоподъёмность, uk: Статична вантажопідйомність}, unit: kN}
   e: {name: {en: Axial load limit, ru: Параметр осевого нагружения, uk: Параметр осьового навантаження}, type: number}
-  Y: {name: {en: Axial load factor, ru: Коэффициент осевой нагрузки, uk: Коефіцієнт осьового навантаження}, type: number}
+  Y:
+    name: {en: Axial load factor, ru: Коэффициент осевой нагрузки, uk: Коефіцієнт осьового навантаження}
+    type: number
   status: {type: text}
 rows: catalogue.csv
