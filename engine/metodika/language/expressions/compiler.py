@@ -131,7 +131,7 @@ class Compiled:
     @cached_property
     def size(self) -> Callable[[Values], Any]:
         """How large the value would be if nothing in it cancelled: the yardstick for its float noise."""
-        return Compiled(_magnitude(self.tree)).one
+        return Compiled(magnitude(self.tree)).one
 
     def whole(self, values: Values) -> Any:
         """The value, or the list of values, with `Absent` for an element whose operand is absent."""
@@ -210,19 +210,19 @@ def arithmetic_cause(error: Exception) -> str:
     return "an overflow: the result is too large" if isinstance(error, OverflowError) else str(error)
 
 
-def _magnitude(node: Expr) -> Expr:
+def magnitude(node: Expr) -> Expr:
     if isinstance(node, Sum):
-        return Sum(tuple(map(_magnitude, node.args)), ("+",) * len(node.args))
+        return Sum(tuple(map(magnitude, node.args)), ("+",) * len(node.args))
     if isinstance(node, Product):
         parts = zip(node.ops, node.args, strict=True)
-        return Product(tuple(_magnitude(arg) if op == "*" else call("abs", arg) for op, arg in parts), node.ops)
+        return Product(tuple(magnitude(arg) if op == "*" else call("abs", arg) for op, arg in parts), node.ops)
     if isinstance(node, Negative):
-        return _magnitude(node.args[0])
+        return magnitude(node.args[0])
     if isinstance(node, Call) and node.function in ("sin", "cos", "tan", "ln", "log10"):
         yardstick = call("min", UNITY, call("abs", node.args[0])) if node.function in ("sin", "tan") else UNITY
         return call("max", yardstick, call("abs", node))
     if isinstance(node, Call) and node.function == "if":
-        return call("if", node.args[0], *map(_magnitude, node.args[1:]))
+        return call("if", node.args[0], *map(magnitude, node.args[1:]))
     return call("abs", node)
 
 
