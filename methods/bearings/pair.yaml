@@ -30,6 +30,7 @@ quantities:
       tapered: {en: tapered roller, ru: роликовый конический, uk: роликовий конічний}
       tapered_333: {en: tapered roller to GOST 333, ru: конический по ГОСТ 333, uk: конічний за ГОСТ 333}
     default: angular_12
+  listed: {name: {en: Type in the catalogue, ru: Тип по каталогу, uk: Тип за каталогом}, type: text}
   C: {unit: N}
   C_0:
     name: {en: Static load rating, ru: Статическая грузоподъёмность, uk: Статична вантажопідйомність}
@@ -79,6 +80,15 @@ steps:
   - lookup: bearings/catalogue
     where: {designation: bearing}
     take: {type: type, C: C, C_0: C_0}
+  - lookup: bearings/catalogue
+    where: {designation: bearing}
+    take: {listed: type}
+  - check: type == listed
+    severity: refuse
+    message:
+      en: The bearing {bearing} is not of the given type
+      ru: Подшипник {bearing} не относится к заданному типу
+      uk: Підшипник {bearing} не належить до заданого типу
   - lookup: bearings/types
     where: {type: type}
     take: {kind: kind, k_S: k_S, X: X}

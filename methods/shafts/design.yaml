@@ -98,7 +98,7 @@ steps:
     checks: false
   - formula: d_min = max(join(d_hub_min, d_seat_min))
   - choose: d_bearing
-    from: {list: "join(15[mm], 17[mm], range(20[mm], 180[mm], 5[mm]))"}
+    from: {list: "join(17[mm], range(20[mm], 180[mm], 5[mm]))"}
     only: d_bearing >= min(d_min - 10[mm], 180[mm])
     until:
       - check: d_bearing >= d_seat_min

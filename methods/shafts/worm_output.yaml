@@ -40,6 +40,10 @@ quantities:
     default: 20
   d_end_min: {name: {en: Least end diameter, ru: Наименьший диаметр конца, uk: Найменший діаметр кінця}, unit: mm}
   d_end: {name: {en: End diameter, ru: Диаметр выходного конца, uk: Діаметр вихідного кінця}, unit: mm, above: 0}
+  d_end_listed:
+    name: {en: Nearest standard end, ru: Ближайший стандартный конец, uk: Найближчий стандартний кінець}
+    symbol: {en: d_std, ru: d_ст, uk: d_ст}
+    unit: mm
   l_end: {name: {en: End length, ru: Длина выходного конца, uk: Довжина вихідного кінця}, unit: mm, above: 0}
   d_bearing: {unit: mm}
   d_wheel: {name: {en: Diameter under the wheel, ru: Диаметр под колесом, uk: Діаметр під колесом}, unit: mm, above: 0}
@@ -119,15 +123,11 @@ steps:
         name: {en: Shaft end in torsion, ru: Прочность конца вала на кручение, uk: Міцність кінця вала на кручення}
       - check: d_end <= d_bearing <= d_wheel
         name: {en: The parts can be put on, ru: Детали можно надеть на вал, uk: Деталі можна надіти на вал}
-      - check: l_key_end <= l_end and l_key_wheel <= l_hub
-        name: {en: The keys fit the hubs, ru: Шпонки не длиннее ступиц, uk: Шпонки не довші за маточини}
-      - check: sigma_key_end <= sigma_key_allow
-        name: {en: Key of the end, ru: Прочность шпонки на конце, uk: Міцність шпонки на кінці}
-      - check: sigma_key_wheel <= sigma_key_allow
-        name: {en: Key of the wheel, ru: Прочность шпонки колеса, uk: Міцність шпонки колеса}
-    passing: [bearings, stress]
+    passing: all
+  - round: d_end_listed = d_end
+    to: series/shaft_ends
   - lookup: series/shaft_ends
-    where: {d: d_end}
+    where: {d: d_end_listed}
     take: {l_end: l_long}
   - round: d_bearing = d_end + 4[mm]
     to: bearings/bores
@@ -144,10 +144,10 @@ steps:
   - round: l_hub = max(1.5*d_wheel, b2)
     to: 1
     direction: up
-  - formula: a2 = l_hub/2 + gap + B/2
 
   - section: {en: Strength of the output shaft, ru: Прочность тихоходного вала, uk: Міцність тихохідного вала}
-    equation: Y_A = F_r/2 - F_a2*d2/(4*a2)
+    formula: a2 = l_hub/2 + gap + B/2
+  - equation: Y_A = F_r/2 - F_a2*d2/(4*a2)
   - equation: Y_B = F_r/2 + F_a2*d2/(4*a2)
   - equation: X_A = F_t2/2
   - equation: X_B = F_t2/2
@@ -187,10 +187,16 @@ steps:
     as: end
     bind: {T: T2, d: d_end, l_hub: l_end, l: l_key_end, size: key_end, sigma: sigma_key_end}
     checks: false
+  - check: sigma_key_end <= sigma_key_allow
+    name: {en: Key of the end, ru: Прочность шпонки на конце, uk: Міцність шпонки на кінці}
   - use: shafts/key
     as: wheel
     bind: {T: T2, d: d_wheel, l_hub: l_hub, l: l_key_wheel, size: key_wheel, sigma: sigma_key_wheel}
     checks: false
+  - check: sigma_key_wheel <= sigma_key_allow
+    name: {en: Key of the wheel, ru: Прочность шпонки колеса, uk: Міцність шпонки колеса}
+  - check: l_key_end <= l_end and l_key_wheel <= l_hub
+    name: {en: The keys fit the hubs, ru: Шпонки не длиннее ступиц, uk: Шпонки не довші за маточини}
 
   - section: {en: Bearings, ru: Подшипники, uk: Підшипники}
     use: bearings/select

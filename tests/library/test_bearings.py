@@ -75,3 +75,10 @@ def test_an_unloaded_bearing_of_the_pair_is_no_error(bearing):
 def test_a_bearing_of_another_bore_fails():
     duty = {"d": 40, "bearing": "307", "F_rA": 100, "F_rB": 100, "n": 100, "L_h": 1000}
     assert metodika.run("bearings/select", duty).verdict == "fail"
+
+
+def test_a_given_type_narrows_the_choice_and_never_relabels_a_bearing():
+    duty = {"type": "angular_26", "F_rA": 100, "F_rB": 100, "F_a": 0, "n": 100, "L_h": 1000}
+    assert metodika.run("bearings/select", duty | {"d": 40}).value("bearing") == "46208"
+    with pytest.raises(metodika.MetodikaError, match="not of the given type"):
+        metodika.run("bearings/pair", duty | {"bearing": "208"})

@@ -146,3 +146,8 @@ def test_a_duty_beyond_the_catalogue_is_a_failed_check(T2, change):
 def test_the_shaft_follows_the_designers_bearing():
     result = metodika.run("shafts/worm_output", wheel_duty(random.Random(0), 100) | {"bearing": "7210А"})
     assert (result.verdict, result.value("d_bearing")) == ("pass", 50)
+
+
+def test_an_end_off_the_series_is_accepted():
+    result = metodika.run("shafts/worm_output", wheel_duty(random.Random(0), 100) | {"d_end": 43})
+    assert (result.verdict, result.value("l_end"), result.value("d_bearing")) == ("pass", 110, 50)
