@@ -1,0 +1,1 @@
+"""What a note says: from a trace or an audit to the blocks of a document."""

@@ -1,0 +1,1 @@
+"""The figures that a method declares, drawn with matplotlib."""

@@ -1,0 +1,146 @@
+"""The words of a note in English, Russian and Ukrainian, beyond those that the terminal prints too."""
+
+from metodika.language.words import LANGUAGES
+
+FUNCTIONS = {
+    "mean": ("mean", "среднее", "середнє"),
+    "prod": ("product", "произведение", "добуток"),
+    "count": ("count", "количество", "кількість"),
+    "any": ("any", "хотя бы одно", "хоча б одне"),
+    "all": ("all", "все", "усі"),
+    "round": ("round", "округл", "округл"),
+    "cumsum": ("running sum", "накопленная сумма", "накопичена сума"),
+    "sort": ("sorted", "по возрастанию", "за зростанням"),
+    "select": ("selected", "выборка", "вибірка"),
+    "repeat": ("repeated", "повтор", "повтор"),
+    "weave": ("in turn", "поочерёдно", "по черзі"),
+    "interp": ("interpolated", "интерполяция", "інтерполяція"),
+}
+
+_WORDS = FUNCTIONS | {
+    "note": ("Calculation note", "Расчётно-пояснительная записка", "Розрахунково-пояснювальна записка"),
+    "contents": ("Contents", "Содержание", "Зміст"),
+    "author": ("Prepared by", "Выполнил(а)", "Виконав(ла)"),
+    "conclusion": ("Conclusion", "Заключение", "Висновки"),
+    "sources": ("References", "Список использованных источников", "Перелік джерел посилання"),
+    "table": ("Table", "Таблица", "Таблиця"),
+    "figure": ("Figure", "Рисунок", "Рисунок"),
+    "quantity": ("Quantity", "Наименование величины", "Найменування величини"),
+    "symbol": ("Symbol", "Обозначение", "Позначення"),
+    "value": ("Value", "Значение", "Значення"),
+    "values": ("Values", "Значения величин", "Значення величин"),
+    "unit": ("Unit", "Единица", "Одиниця"),
+    "remark": ("Remark", "Примечание", "Примітка"),
+    "number": ("No.", "№", "№"),
+    "method": (
+        "The calculation follows {}.",
+        "Расчёт выполнен по методике {}.",
+        "Розрахунок виконано за методикою {}.",
+    ),
+    "given in": (
+        "The given values are in Table {}.",
+        "Исходные данные приведены в таблице {}.",
+        "Вихідні дані наведено в таблиці {}.",
+    ),
+    "values in": ("The values are in Table {}.", "Значения приведены в таблице {}.", "Значення наведено в таблиці {}."),
+    "results in": (
+        "The results are collected in Table {}.",
+        "Результаты расчёта сведены в таблицу {}.",
+        "Результати розрахунку зведено в таблицю {}.",
+    ),
+    "checks in": (
+        "The checks are collected in Table {}.",
+        "Результаты проверок сведены в таблицу {}.",
+        "Результати перевірок зведено в таблицю {}.",
+    ),
+    "see table": ("Table {}", "таблица {}", "таблиця {}"),
+    "shown in": ("Figure {1} shows: {0}.", "{} — на рисунке {}.", "{} — на рисунку {}."),
+    "some of": ("{} of {}", "{} из {}", "{} із {}"),
+    "where": ("where", "где", "де"),
+    "in units": ("The formula is empirical, for", "Формула эмпирическая:", "Формула емпірична:"),
+    "in": (" in ", " — в ", " — у "),
+    "if": ("if", "если", "якщо"),
+    "otherwise": ("otherwise", "иначе", "інакше"),
+    "last": ("last", "посл.", "ост."),
+    "by steps of": ("in steps of", "с шагом", "з кроком"),
+    "for": ("for", "при", "за умови"),
+    "at": ("at", "при", "для"),
+    "for element": ("For example, for No. {}", "Например, для № {}", "Наприклад, для № {}"),
+    "from equation": ("from the equation", "из уравнения", "з рівняння"),
+    "whence": ("whence", "откуда", "звідки"),
+    "numerically": (
+        "Solving it numerically gives",
+        "Решая его численно, находим",
+        "Розв’язуючи його чисельно, знаходимо",
+    ),
+    "system": ("We solve these equations together", "Решаем систему уравнений", "Розв’язуємо систему рівнянь"),
+    "solution": ("Their solution is", "Её решение", "Її розв’язок"),
+    "other root": ("This root is set aside:", "Отброшен корень", "Відкинуто корінь"),
+    "accept": ("We accept", "Принимаем", "Приймаємо"),
+    "then accept": ("we accept", "принимаем", "приймаємо"),
+    "proposed": ("the method proposes", "по методике", "за методикою"),
+    "up": ("Rounding up", "Округляя в большую сторону", "Округлюючи в більший бік"),
+    "down": ("Rounding down", "Округляя в меньшую сторону", "Округлюючи в менший бік"),
+    "nearest": ("Rounding to the nearest", "Округляя до ближайшего значения", "Округлюючи до найближчого значення"),
+    "in series": ("in the series {}", "по ряду {}", "за рядом {}"),
+    "in step": ("in steps of {}", "с шагом {}", "з кроком {}"),
+    "by table": ("from the table {}", "по таблице {}", "за таблицею {}"),
+    "interpolated by": ("by linear interpolation", "линейной интерполяцией", "лінійною інтерполяцією"),
+    "find": ("we find", "находим", "знаходимо"),
+    "designation": ("From the designation {}", "По обозначению {}", "За позначенням {}"),
+    "choose": ("we choose", "подбираем", "підбираємо"),
+    "until": ("so that", "по условию", "за умовою"),
+    "passing": ("so that the checks below pass", "так, чтобы выполнялись проверки", "так, щоб виконувалися перевірки"),
+    "least": ("with the least", "с наименьшим значением", "з найменшим значенням"),
+    "rejected": ("Rejected candidates", "Отклонённые варианты", "Відхилені варіанти"),
+    "rejected in": (
+        "The rejected candidates are in Table {}.",
+        "Отклонённые варианты приведены в таблице {}.",
+        "Відхилені варіанти наведено в таблиці {}.",
+    ),
+    "candidate": ("Candidate", "Вариант", "Варіант"),
+    "reason": ("Reason", "Причина", "Причина"),
+    "check": ("Check", "Проверка", "Перевірка"),
+    "checks": ("Checks", "Результаты проверок", "Результати перевірок"),
+    "advice": ("Recommendation", "Рекомендация", "Рекомендація"),
+    "condition": ("Condition", "Условие", "Умова"),
+    "margin": ("Margin, %", "Запас, %", "Запас, %"),
+    "outcome": ("Outcome", "Итог", "Підсумок"),
+    "holds": ("The condition holds", "Условие выполняется", "Умова виконується"),
+    "fails": ("The condition does NOT hold", "Условие НЕ выполняется", "Умова НЕ виконується"),
+    "worst": ("the worst is No. {}", "наихудший случай — № {}", "найгірший випадок — № {}"),
+    "pass": ("holds", "выполнено", "виконано"),
+    "fail": ("FAILS", "НЕ выполнено", "НЕ виконано"),
+    "skipped": ("not checked", "не проверено", "не перевірено"),
+    "missing": ("not given:", "не задано:", "не задано:"),
+    "no candidate": ("none found:", "не подобрано:", "не підібрано:"),
+    "deviations in": ("Deviations in {}", "Отклонения, {}", "Відхилення, {}"),
+    "sizes in": ("Sizes in {}", "Размеры, {}", "Розміри, {}"),
+    "stamp": (
+        "Rev.|Sheet|Document|Sign.|Date|Made|Checked|Standards|Approved|Stage|Sheets",
+        "Изм.|Лист|№ докум.|Подп.|Дата|Разраб.|Пров.|Н. контр.|Утв.|Лит.|Листов",
+        "Зм.|Арк.|№ докум.|Підп.|Дата|Розроб.|Перев.|Н. контр.|Затв.|Літ.|Аркушів",
+    ),
+    "made by": (
+        "Calculated by metodika {}, method {}. SHA-256 of the method: {}; of all {} files read: {}.",
+        "Рассчитано программой metodika {}, методика {}. SHA-256 методики: {}; всех прочитанных файлов ({}): {}.",
+        "Розраховано програмою metodika {}, методика {}. SHA-256 методики: {}; усіх прочитаних файлів ({}): {}.",
+    ),
+}
+
+
+def wording(key: str, lang: str, *parts: object) -> str:
+    return _WORDS[key][LANGUAGES.index(lang)].format(*parts)
+
+
+def quoted(text: str, lang: str) -> str:
+    return f"“{text}”" if lang == "en" else f"«{text}»"
+
+
+def running(name: str, lang: str) -> str:
+    """A name inside a sentence. In English it keeps its capital, which may be that of Poisson or Brinell."""
+    return name[0].lower() + name[1:] if lang != "en" and name[1:2].islower() else name
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]

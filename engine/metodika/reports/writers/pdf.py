@@ -1,0 +1,65 @@
+"""The note as a PDF, set by typst with its own fonts: no TeX, no network, and nothing from the machine."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from importlib.resources import files
+
+import typst
+
+from metodika.errors import MetodikaError
+from metodika.reports.document import Document, Equation, Heading, Line, Paragraph, Picture, Table, flattened
+from metodika.reports.wording import wording
+from metodika.reports.writers.typst_math import string, typst_math
+
+
+def write_pdf(document: Document, frame: bool = False) -> bytes:
+    lang = document.lang
+    texts = {
+        **{
+            key: getattr(document, key)
+            for key in ("lang", "kind", "title", "subtitle", "author", "organisation", "date")
+        },
+        "signed": document.author and f"{wording('author', lang)}: {document.author}",
+        "contents": wording("contents", lang),
+    }
+    about = [f"{key}: {string(text)}" for key, text in texts.items()]
+    about += [f"long: {str(document.long).lower()}", f"frame: {str(frame).lower()}"]
+    about += [f"words: {_array(map(string, wording('stamp', lang).split('|')))}"]
+    source = [
+        files(__package__).joinpath("note.typ").read_text(encoding="utf-8"),
+        f"#show: note.with(({', '.join(about)}))",
+        *map(_block, flattened(document.blocks)),
+    ]
+    try:
+        return typst.compile("\n".join(source).encode(), format="pdf", ignore_system_fonts=True)
+    except typst.TypstError as error:
+        raise MetodikaError(f"the PDF cannot be set: {error}", hint="Write the note as .docx or .html.") from None
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item}, ' for item in items)})"
+
+
+def _line(spans: Line) -> str:
+    return (
+        "["
+        + "".join(f"#({string(span)});" if isinstance(span, str) else f"${typst_math(span)}$" for span in spans)
+        + "]"
+    )
+
+
+def _block(block: Heading | Paragraph | Equation | Table | Picture) -> str:
+    match block:
+        case Heading(level):
+            return f"#heading(level: {level}, {string(str(block))})"
+        case Paragraph(spans, role):
+            return f"#paragraph({string(role)}, {_line(spans)})"
+        case Equation(lines):
+            return f"#equation{_array(f'$ {typst_math(line)} $' for line in lines)}"
+        case Picture(caption, draw):
+            return f"#picture({string(str(caption))}, {string(draw('svg').decode())})"
+        case Table(caption, head, rows, align):
+            columns = _array(f"{share:.4f}fr" for share in block.shares())
+            cells = _array(_line(cell) for row in rows for cell in row)
+            return f"#grid-of({string(str(caption))}, {columns}, {string(align)}, {_array(map(_line, head))}, {cells})"
