@@ -102,3 +102,11 @@ def test_a_lookup_that_matches_several_rows_is_refused(cli, method_file):
 def test_a_file_that_is_no_method(cli, tmp_path, text):
     outcome = cli("run", write(tmp_path / "m.yaml", text))
     assert (outcome.status, "m.yaml" in outcome.err) == (2, True)
+
+
+@pytest.mark.parametrize("text", ["T = 9550*P/n", "w = pi*n/30", "v = pi*d*n/(60*1000)", "F = 2000*T/d", "e = 100*F/F"])
+def test_units_converted_by_hand_need_empirical(cli, method_file, text):
+    units = {"T": "N*m", "P": "kW", "n": "rpm", "w": "rad/s", "v": "m/s", "d": "mm", "F": "N", "e": "'%'"}
+    quantities = ", ".join(f"{key}: {{unit: {unit}}}" for key, unit in units.items())
+    assert "would be done twice" in cli("check", method_file(quantities, f"equation: {text}")).err
+    assert cli("check", method_file(quantities, f"{{equation: {text}, empirical: true}}")).status == 0

@@ -78,7 +78,9 @@ def run_agree(task: Agree, case: Case) -> None:
             for key in one.results
         ]
         error = ImpossibleError(
-            f"the given values contradict each other: {', '.join(named[:30])}",
+            f"the given values contradict each other: {', '.join(named[:30])}"
+            if named
+            else "the equations contradict each other",
             task.step.head.at,
             f"With them, {formula} "
             + (f"is out by {100 * abs(gap) / scale:.3g} %" if scale else "does not hold")

@@ -189,6 +189,8 @@ def read_quantity(key: str, node: Mapping[str, Any], decimal_comma: bool) -> Qua
     options = {str(option): read_words(listed[option] if isinstance(listed, dict) else None) for option in listed}
     kind = str(node.get("type", "text" if options else "number"))
     bounds = [(name, read_numeric(unit, node[name], decimal_comma)) for name in _BOUND_WORDS if name in node]
+    if unit.offset and not any(name in ("min", "above") for name, _ in bounds):
+        bounds.append(("min", -unit.offset))  # absolute zero
     if (kind == "text" and (unit.text or bounds)) or (options and kind != "text"):
         raise MetodikaError(
             f"`{key}` mixes a text and a number", where(key), "Only a text has options; it has no unit."

@@ -78,6 +78,24 @@ def constant(node: Expr) -> float | None:
         return None
 
 
+def _converts_by_hand(node: Expr, ratio: float) -> bool:
+    """Whether the bare factors repeat the ratio of the units, as in `9550*P/n`, `pi*n/30` or `2000*T/d`.
+
+    Such a formula has the right dimensions, so nothing else would stop it.
+    """
+
+    def bare_factor(node: Expr) -> float:
+        if isinstance(node, Product):
+            factors = zip(node.ops, map(bare_factor, node.args), strict=True)
+            return math.prod(factor if op == "*" else 1 / factor for op, factor in factors)
+        return abs(constant(node) or 1.0)
+
+    if not isinstance(node, Product) or 1 / 50 < ratio < 50:
+        return False
+    share = bare_factor(node) / ratio
+    return any(math.isclose(share, usual, rel_tol=0.002) for usual in (1, 2, 1 / 2, math.pi, math.tau, 1 / math.tau))
+
+
 class Lowering:
     """Lowers the parts of one expression. `text` is its source, for errors; a derived expression has none.
 
@@ -134,6 +152,9 @@ class Lowering:
             return value.tree
         goal = in_unit(Name(key=target.key), target.unit)
         self.agree(goal.tree, goal, node, value, "the two sides have different dimensions")
+        if self.text and _converts_by_hand(node, value.scale / goal.scale):
+            hint = f"Units convert themselves, so drop it. {_EMPIRICAL} If the number is meant, make it a quantity."
+            raise self.fail(node, "a number in this formula converts units, which would be done twice", hint)
         return self.rescale(value, goal.scale, goal.offset)
 
     def agree(self, first: Expr, model: Lowered, node: Expr, value: Lowered, cause: str) -> None:
