@@ -129,10 +129,13 @@ class Reading:
     def compared(self, comparison: Entry) -> list[Shown]:
         """The sides of a check, with the digits that it takes to tell them apart."""
         values, unit = comparison["values"], parse_unit(comparison["unit"])
-        exact = any(self.quantities[key].exact for key in comparison["formulas"] if key in self.quantities)
+        exact = [key in self.quantities and self.quantities[key].exact for key in comparison["formulas"]]
         values = [self.cleaned(key, value) for key, value in zip(comparison["formulas"], values, strict=True)]
         for more in range(10):
-            shown = [rounded(value, digits_for(value, exact=exact) + more) for value in values]
+            shown = [
+                rounded(value, digits_for(value, exact=whole) + more)
+                for value, whole in zip(values, exact, strict=True)
+            ]
             if all(a != b or same(x, y) for a, b, x, y in zip(shown, shown[1:], values, values[1:], strict=False)):
                 break
         return [Shown(value, unit) for value in shown]

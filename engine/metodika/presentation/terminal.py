@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -201,7 +202,8 @@ def _choice(entry: Entry, reading: Reading, label: str) -> Iterator[Line]:
     else:
         yield Line(label, reading.stated(key), _accepted(entry, key, reading) or phrase("chosen", lang))
     rejected = entry["rejected"] if "accepted" not in entry else []
-    for one in rejected[:_REJECTED] if "best" in entry else rejected[-_REJECTED:]:
+    nearest = sorted(rejected, key=lambda one: ("score" not in one, -(one.get("margin") or -math.inf)))
+    for one in nearest[:_REJECTED] if "best" in entry else rejected[-_REJECTED:]:
         why = "   ".join(_condition(one, reading)) if "comparison" in one else say(one["reason"], lang)
         yield Line("", f"  ✗ {reading.amount(key, one['candidate'])}   {why}".rstrip(), style="quiet")
     if len(rejected) > _REJECTED:
