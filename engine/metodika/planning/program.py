@@ -10,6 +10,7 @@ from metodika.errors import MissingInputError
 from metodika.language.figures import figure_keys
 from metodika.language.method import Method
 from metodika.language.steps.check import Check
+from metodika.language.steps.choose import Choose
 from metodika.planning.loops import reading_order, wire_loops
 from metodika.planning.missing import lacking, missing_error
 from metodika.planning.schedule import schedule
@@ -37,6 +38,11 @@ class Program:
     @cached_property
     def verdicts(self) -> list[Check]:
         return self.checks("fail")
+
+    @cached_property
+    def conditions(self) -> frozenset[int]:
+        """The numbers of the checks that are the `until` of a choice."""
+        return frozenset(check.index for step in self.method.steps if isinstance(step, Choose) for check in step.until)
 
     @cached_property
     def refusals(self) -> list[Check]:

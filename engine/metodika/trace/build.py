@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any
 
 from metodika.errors import MetodikaError
@@ -31,6 +32,10 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     program, method = case.program, case.program.method
     assert case.details is not None
     steps = [entry for task in program.shown if (entry := entry_of(task, case))]
+    for before, entry in pairwise(steps):
+        if entry["step"] in program.conditions:  # written where it could be decided, so under the heading there
+            entry.pop("subsection", None)
+            entry |= {key: before[key] for key in ("section", "subsection") if key in before}
     values = _values(case, steps)
     checks = _checks(case, steps)
     warnings = [words for entry in steps for words in entry.get("warnings", ())]
