@@ -205,6 +205,20 @@ steps:
         name: {en: Spur teeth, ru: Прямые зубья, uk: Прямі зуби}
       - else: sqrt(1/eps_alpha)
         name: {en: Helical teeth, ru: Косые зубья, uk: Косі зуби}
+  - check: beta == 0 or beta >= 7[deg]
+    name: {en: Spur or truly helical teeth, ru: Зубья прямые или заметно наклонные, uk: Зуби прямі або помітно нахилені}
+    severity: warn
+    quiet: true
+    message:
+      en: >-
+        At a helix angle of only {beta} the formulas for helical teeth understate the contact stress. If the teeth are
+        spur, give beta = 0 and check the sizes.
+      ru: >-
+        При угле наклона всего {beta} формулы для косых зубьев занижают контактное напряжение. Если зубья прямые,
+        задайте beta = 0 и проверьте размеры.
+      uk: >-
+        За кута нахилу лише {beta} формули для косих зубів занижують контактне напруження. Якщо зуби прямі, задайте beta
+        = 0 і перевірте розміри.
   - equation: sigma_H = Z_H*Z_M*Z_eps*sqrt(F_t*K_H*(u + 1)/(b*d1*u))
   - check: sigma_H <= sigma_HP
     name: {en: Contact strength, ru: Контактная прочность, uk: Контактна міцність}

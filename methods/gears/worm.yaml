@@ -186,7 +186,7 @@ steps:
   - lookup: gears/worm_form_factor
     where: {z_v: z_v}
     take: {Y_F: Y_F}
-    outside: skip
+    outside: ask
   - equation: sigma_F = Y_F*K_F*F_t2/(q*K_sigma*m^2)
   - check: sigma_F <= sigma_FP
     name: {en: Bending strength, ru: Прочность при изгибе, uk: Міцність при згині}

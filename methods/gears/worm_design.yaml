@@ -15,7 +15,7 @@ note:
     найменшою міжосьовою відстанню. Зміщення немає, тому міжосьову відстань до стандартної не округлюють.
 
 quantities:
-  P2: {unit: kW, above: 0}
+  P2: {name: {en: Power on the wheel, ru: Мощность на колесе, uk: Потужність на колесі}, unit: kW, above: 0}
   n1: {unit: rpm}
   n2_wanted:
     name: {en: Wheel speed wanted, ru: Требуемая частота вращения колеса, uk: Потрібна частота обертання колеса}
@@ -37,14 +37,15 @@ quantities:
     symbol: Δu
     unit: "%"
     min: 0
-  n2: {unit: rpm}
-  T2: {unit: N*m, above: 0}
+  n2: {name: {en: Wheel speed, ru: Частота вращения колеса, uk: Частота обертання колеса}, unit: rpm}
+  T2: {name: {en: Wheel torque, ru: Момент на колесе, uk: Момент на колесі}, unit: N*m, above: 0}
   material: {type: text}
   cost:
     name: {en: Rank of the material by cost, ru: Место материала по стоимости, uk: Місце матеріалу за вартістю}
     symbol: i_m
   q: {}
   m: {unit: mm}
+  m_row: {name: {en: Row of the module, ru: Ряд модуля, uk: Ряд модуля}}
   sigma_HP: {symbol: "[σ]_H", unit: MPa}
   sigma_FP: {symbol: "[σ]_F", unit: MPa}
   a_min:
@@ -130,6 +131,7 @@ steps:
     outside: nearest
   - round: z2 = max(z1*u_wanted, 28)
     to: 1
+  - equation: u = z2/z1
   - formula: u_error = abs(u - u_wanted)/u_wanted
   - check: u_error <= 4[%]
     name: {en: Ratio within 4 %, ru: Отклонение передаточного числа до 4 %, uk: Відхилення передатного числа до 4 %}
@@ -141,43 +143,53 @@ steps:
       en: A power pair has 28 to 100 wheel teeth; here there are {z2}.
       ru: У колеса силовой передачи от 28 до 100 зубьев, а здесь {z2}.
       uk: Колесо силової передачі має від 28 до 100 зубів, а тут {z2}.
+  - equation: n2 = n1/u
+  - use: drives/power
+    bind: {P: P2, T: T2, n: n2}
 
   - section: {en: Material and module, ru: Материал и модуль, uk: Матеріал і модуль}
     choose: material
-    from: [SCh15, BrA9Zh3L, BrO10F1, BrO10N1F1]
-    until:
-      - check: v_s <= rim.v_s_max
-        name: {en: Sliding speed, ru: Скорость скольжения, uk: Швидкість ковзання}
+    from: gears/worm_materials
+    only: any(material == ["SCh15", "BrA9Zh3L", "BrO10F1", "BrO10N1F1"])
     passing: all
     # A designer's own allowable stress calls for a material that has it.
     best: ["max(sigma_HP/rim.sigma_HP, 1.05)", cost]
+    message:
+      en: >-
+        No worm pair carries {T2} at a worm speed of {n1}. If no size was given, one large enough slides too fast or is
+        beyond the standard modules: take a slower motor or another kind of reducer.
+      ru: >-
+        Ни одна червячная пара не передаёт {T2} при частоте червяка {n1}. Если размеры не заданы, то достаточно крупная
+        пара скользит слишком быстро или выходит за ряд модулей: возьмите менее быстроходный двигатель или другой тип
+        редуктора.
+      uk: >-
+        Жодна черв’ячна пара не передає {T2} за частоти черв’яка {n1}. Якщо розміри не задано, то достатньо велика пара
+        ковзає надто швидко або виходить за ряд модулів: візьміть тихохідніший двигун або інший тип редуктора.
   - choose: q
-    from: [8, 10, 12.5, 16, 20]
-    only: q <= max(12.5, z2/3)
-    until:
-      - check: y <= y_allow
-        name: {en: Stiffness of the worm, ru: Жёсткость червяка, uk: Жорсткість черв’яка}
+    from: series/worm_q
+    only: any(q == [8, 10, 12.5, 16, 20]) and q <= max(12.5, z2/3)
+    passing: all
     best: a
+    note:
+      en: The manual’s range is 8 to 12.5; a wheel with many teeth may need a thicker worm.
+      ru: В пособии диапазон от 8 до 12,5; колесу с большим числом зубьев может понадобиться более толстый червяк.
+      uk: У посібнику діапазон від 8 до 12,5; колесу з великим числом зубів може знадобитися товщий черв’як.
   - choose: m
     from: series/worm_modules
-    where: {row: 1}
-    until:
-      - check: a >= a_min
-        name: {en: Centre distance, ru: Межосевое расстояние, uk: Міжосьова відстань}
-      - check: sigma_H <= sigma_HP
-        name: {en: Contact strength, ru: Контактная прочность, uk: Контактна міцність}
-      - check: sigma_F <= sigma_FP
-        name: {en: Bending strength, ru: Прочность при изгибе, uk: Міцність при згині}
-  - use: gears/worm_material
+    only: m_row == 1 and (m >= 2[mm] or q >= 10)    # the standard pairs no finer module with q = 8
+    passing: all
+  - {lookup: series/worm_modules, where: {m: m}, take: {m_row: row}, outside: skip, quiet: true}
+
+  - section: {en: Worm pair, ru: Червячная пара, uk: Черв’ячна пара}
+    use: gears/worm
+    as: pair
+    share: all
+    bind: {K_H: K, K_F: K}
+
+  - section: {en: Wheel rim, ru: Венец колеса, uk: Вінець колеса}
+    use: gears/worm_material
     as: rim
     share: [material, finish, load, v_s, n2, L_h, sigma_FP, rho]
-    checks: false
-  - cases: cost
-    branches:
-      - {if: rim.group == "iron", then: 1}
-      - {if: 'rim.group == "tin_free" and v_s <= 5[m/s]', then: 2}
-      - {if: rim.group == "tin", then: 3}
-      - {else: 4}
   - formula: sigma_HP = rim.sigma_HP
   - check: sigma_HP <= 1.05*rim.sigma_HP
     name:
@@ -186,13 +198,21 @@ steps:
       uk: Допустиме напруження відповідає матеріалу
     severity: warn
   - formula: a_min = (q + z2)*cbrt((184[MPa^0.5]/(z2*sigma_HP))^2*T2/q)
+  - check: a >= a_min
+    name: {en: Centre distance, ru: Межосевое расстояние, uk: Міжосьова відстань}
+  - cases: cost
+    note:
+      en: Above 5 m/s a tin-free bronze is the last resort.
+      ru: При скорости выше 5 м/с безоловянную бронзу берут в последнюю очередь.
+      uk: За швидкості понад 5 м/с безолов’яну бронзу беруть в останню чергу.
+    branches:
+      - {if: rim.group == "iron", then: 1}
+      - {if: 'rim.group == "tin_free" and v_s <= 5[m/s]', then: 2}
+      - {if: rim.group == "tin", then: 3}
+      - {else: 4}
 
-  - use: gears/worm
-    as: pair
-    share: all
-    bind: {K_H: K, K_F: K}
-    checks: false
-  - cases: grade
+  - section: {en: Load factor, ru: Коэффициент нагрузки, uk: Коефіцієнт навантаження}
+    cases: grade
     branches:
       - {if: "v_s <= 3[m/s]", then: 8}
       - {else: 7}
@@ -205,11 +225,17 @@ steps:
     formula: l1 = d_aM2
   - formula: J = pi*d_f1^4/64*(0.375 + 0.625*d_a1/d_f1)
     source:
-      en: Chernavsky et al. 1988, chapter 12
-      ru: Чернавский и др., 1988, гл. 12
-      uk: Чернавський та ін., 1988, розд. 12
+      en: The usual textbook formula; the manual asks for the check but gives none
+      ru: Обычная формула учебников; пособие требует проверки, но формулы не даёт
+      uk: Звичайна формула підручників; посібник вимагає перевірки, але формули не дає
   - formula: y = l1^3*sqrt(F_t1^2 + F_r^2)/(48*E*J)
   - formula: y_allow = 0.01*m
+    note:
+      en: The usual limit is 0.005 to 0.01 of the module.
+      ru: Обычно допускают от 0,005 до 0,01 модуля.
+      uk: Зазвичай допускають від 0,005 до 0,01 модуля.
+  - check: y <= y_allow
+    name: {en: Stiffness of the worm, ru: Жёсткость червяка, uk: Жорсткість черв’яка}
 
   - section: {en: Widths, ru: Длина червяка и ширина венца, uk: Довжина черв’яка та ширина вінця}
     round: b1 = if(z1 <= 2, 11 + 0.06*z2, 12.5 + 0.09*z2)*m
@@ -229,3 +255,13 @@ examples:
     expect: {material: SCh15, T2: 3.173, a_min: 45.88, a: 48.00, b2: 13, eta: 0.7148, F_t2: 78.34, F_t1: 20.82,
              sigma_H: 92.58, Y_F: 1.414, sigma_F: 4.580}
     verdict: pass
+  - name: {en: From the duty alone, ru: Только по исходным данным, uk: Лише за вихідними даними}
+    given: {P2: 2, n1: 1430, n2_wanted: 50}
+    expect: {material: BrA9Zh3L, z1: 2, z2: 57, q: 10, m: 5, a: 167.5, sigma_HP: 162.1, sigma_H: 154.4}
+    verdict: pass
+  - name:
+      en: Too much power for a worm pair
+      ru: Мощность слишком велика для червячной пары
+      uk: Потужність завелика для черв’ячної пари
+    given: {P2: 52, n1: 1470, n2_wanted: 75}
+    verdict: fail

@@ -45,12 +45,6 @@ quantities:
     name: {en: Heat transfer coefficient, ru: Коэффициент теплопередачи, uk: Коефіцієнт теплопередачі}
     unit: W/(m^2*K)
     above: 0
-  k_t_max:
-    name:
-      en: Greatest coefficient of this cooling
-      ru: Наибольший коэффициент при таком охлаждении
-      uk: Найбільший коефіцієнт за такого охолодження
-    unit: W/(m^2*K)
   t_oil: {name: {en: Oil temperature, ru: Температура масла, uk: Температура масла}, unit: degC, above: -273.15}
   P1_allow:
     name:
@@ -63,16 +57,33 @@ quantities:
 steps:
   - equation: Q = P1*(1 - eta)
   - equation: S = 20*a^2
-  - choose: cooling
+  - check: t_air < t_allow
+    severity: refuse
+    quiet: true
+    message:
+      en: Air at {t_air} cannot keep the oil below {t_allow}.
+      ru: Воздух с температурой {t_air} не удержит масло ниже {t_allow}.
+      uk: Повітря з температурою {t_air} не втримає масло нижче {t_allow}.
+  - choose: k_t
     from: gears/worm_cooling
-    # A designer's own coefficient passes over the kinds of cooling that cannot reach it.
-    only: k_t <= k_t_max or cooling == "coil"
+    column: k_t
+    # Waiting for t_air here makes a given t_oil find k_t, not the temperature of the air.
+    when: t_air < t_allow
+    message:
+      en: "The oil overheats with {Q} to take away: stronger cooling, if there is any, or a larger reducer is needed."
+      ru: >-
+        При тепловыделении {Q} масло перегревается: нужно более сильное охлаждение, если оно возможно, или редуктор
+        крупнее.
+      uk: >-
+        За тепловиділення {Q} масло перегрівається: потрібне сильніше охолодження, якщо воно можливе, або більший
+        редуктор.
     until:
       - check: t_oil <= t_allow
         name: {en: Oil temperature, ru: Температура масла, uk: Температура масла}
   - lookup: gears/worm_cooling
-    where: {cooling: cooling}
-    take: {k_t: k_t, k_t_max: k_t_max}
+    where: {k_t: k_t}
+    take: {cooling: cooling}
+    outside: skip
   - equation: t_oil = t_air + Q/(k_t*S)
   - formula: P1_allow = k_t*S*(t_allow - t_air)/(1 - eta)
     when: eta < 1
@@ -80,7 +91,7 @@ steps:
 examples:
   - source: {en: "Redko 2007, 4.3.6", ru: "Редько, 2007, 4.3.6", uk: "Редько, 2007, 4.3.6"}
     given: {P1: 0.02288, eta: 0.71, a: 48, k_t: 8}
-    expect: {S: 0.04608, t_oil: 38.00, cooling: natural}
+    expect: {S: 0.04608, t_oil: 38.00}
     verdict: pass
   - given: {P1: 4, eta: 0.8, a: 180}
     expect: {cooling: fan, t_oil: 69.38}
@@ -88,3 +99,6 @@ examples:
   - name: {en: The power from a temperature, ru: Мощность по температуре, uk: Потужність за температурою}
     given: {t_oil: 70, eta: 0.75, a: 100, k_t: 15}
     expect: {P1: 0.6000}
+  - name: {en: The coefficient from a temperature, ru: Коэффициент по температуре, uk: Коефіцієнт за температурою}
+    given: {t_oil: 70, P1: 4, eta: 0.8, a: 180}
+    expect: {k_t: 24.69, t_air: 20}

@@ -134,6 +134,7 @@ steps:
     when: group != "tin"
     where: {material: material, v_s: "max(v_s, 0.5[m/s])"}
     take: {sigma_scuff: sigma_scuff}
+    outside: skip
   - cases: sigma_HP
     branches:
       - {if: group == "tin", then: sigma_H0*K_HL}

@@ -16,15 +16,9 @@ columns:
   k_t:
     name: {en: Heat transfer coefficient, ru: Коэффициент теплопередачи, uk: Коефіцієнт теплопередачі}
     unit: W/(m^2*K)
-  k_t_max:
-    name:
-      en: Greatest coefficient of this cooling
-      ru: Наибольший коэффициент при таком охлаждении
-      uk: Найбільший коефіцієнт за такого охолодження
-    unit: W/(m^2*K)
   status: {type: text}
 rows:
-  - [natural, 8, 10, single source]
-  - [ventilated, 14, 17, recalled]
-  - [fan, 25, 35, recalled]
-  - [coil, 90, 200, recalled]
+  - [natural, 8, single source]
+  - [ventilated, 14, recalled]
+  - [fan, 25, recalled]
+  - [coil, 90, recalled]
