@@ -96,3 +96,22 @@ def test_a_choice_is_not_made_blind_and_heeds_refusals(method_file):
     with pytest.raises(MissingInputError) as caught:
         metodika.run(path, {}, ["x"])
     assert caught.value.sets == [["k"]]
+
+
+def test_a_step_that_needs_only_some_operands_still_contradicts(method_file):
+    step = "{cases: M, branches: [{if: F == 0, then: 0}, {else: F*arm}]}"
+    path = method_file("F: {}, arm: {}, M: {}, y: {}", step, "equation: y = 2*M")
+    assert metodika.run(path, {"y": 10, "F": 1}, ["M"]).value("M") == 5
+    with pytest.raises(metodika.MetodikaError, match="contradict"):
+        metodika.run(path, {"y": 10, "F": 0}, ["M"])
+
+
+def test_a_shown_step_is_worked_out_and_its_failure_is_a_warning(method_file):
+    path = method_file("x: {}, y: {}, z: {}", "formula: y = x", "{formula: z = 1/y, show: true}", more="outputs: [y]")
+    assert metodika.run(path, {"x": 2}).value("z") == 0.5
+    assert "division by zero" in metodika.run(path, {"x": 0}).warnings[0]
+
+
+def test_a_choice_may_fall_back_on_its_first_candidate(method_file):
+    result = metodika.run(method_file("x: {}", "{choose: x, from: [1, 2], until: x > 5, otherwise: first}"))
+    assert (result.value("x"), result.verdict) == (1, "fail")

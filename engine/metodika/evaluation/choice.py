@@ -122,6 +122,9 @@ def _search(loop: Loop, case: Case, search: Search) -> None:
         search.chosen, search.serving = scored[0][1], [candidate for _, candidate in scored]
         for score, candidate in scored[1:] if step.best and case.details is not None else ():
             search.rejected.append({"candidate": candidate, "score": score, "reason": notice("not best")})
+    elif step.falls_back and causes:
+        search.chosen = next(candidate for candidate in candidates if _entered(loop, case, candidate))
+        search.rejected = search.rejected[1:]
     elif error := _common_error(causes):
         raise error
     elif case.details is not None:

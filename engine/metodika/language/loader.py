@@ -19,7 +19,7 @@ from metodika.language.steps import KINDS, use
 from metodika.language.steps.base import Head, Step
 from metodika.language.words import Words, read_words
 
-_COMMON = ("name", "note", "source", "section", "when", "empirical", "quiet")
+_COMMON = ("name", "note", "source", "section", "when", "empirical", "quiet", "show")
 
 
 def load_method(reference: PathLike, library: Library) -> Method:
@@ -67,7 +67,7 @@ def _read_steps(scope: Scope) -> list[Step]:
         name, note, source = (read_words(node.get(key)) for key in ("name", "note", "source"))
         head = Head(name, note, source, section, {}, scope.chain[-1], scope.prefix, where(node[kind]))
         guards = (scope.condition(node["when"]),) if "when" in node else ()
-        head = replace(head, guards=guards, quiet=flag(node.get("quiet")))
+        head = replace(head, guards=guards, quiet=flag(node.get("quiet")), show=flag(node.get("show")))
         try:
             if kind == "use":
                 steps += use.join(node, used[index], head, scope)

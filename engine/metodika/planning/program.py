@@ -53,10 +53,19 @@ class Program:
         return [task for task in self.everything if isinstance(task, Agree)]
 
     @cached_property
+    def extras(self) -> list[Task]:
+        """The steps marked `show`, which are worked out unless the user asks for something else."""
+        marked = (
+            task for task in self.everything if any(step.head.show and not step.head.quiet for step in task.steps)
+        )
+        return [task for task in marked if self.asked != "want" and set(task.results) <= self.method.quantities.keys()]
+
+    @cached_property
     def shown(self) -> list[Task]:
         """What the trace records: the way to what is wanted, checked or drawn, and to proposals overridden there."""
         drawn = figure_keys(list(self.method.figures)) if self.asked != "want" else ()
         keys = [*self.want, *drawn, *(check.results[0] for check in self.checks("fail", "warn"))]
+        keys += [key for task in self.extras for key in task.results]
         seen: set[Task] = set()
         self._gather(keys, seen)
         if self.asked != "want":  # what is given, but serves no output, was given for what follows from it

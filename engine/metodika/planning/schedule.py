@@ -190,6 +190,8 @@ class Schedule:
                 task.needs += tuple(key for key in late if self.producer[key] not in after)
         self._done.difference_update(barred)
         for step in self.method.steps:
+            if step not in self._done:
+                self._compare_partial(step)
             if step not in self._done and step.overridable:
                 known = self.known if step.proposes else self.given
                 if accepted := tuple(key for key in step.results if key in known and key not in self.defaulted):
@@ -198,6 +200,14 @@ class Schedule:
                         self.tasks.append(Loop((), needs, step.index, step, accepted=accepted))
                     else:
                         self.tasks.append(Apply((), needs, step.index, step, accepted=accepted))
+
+    def _compare_partial(self, step: Step) -> None:
+        """A step that lacks some operands may not need them, and must then agree with its result as found elsewhere."""
+        derived = [key for key in step.results if key in self.producer and key not in self.defaulted]
+        had = bool(derived) if step.results else bool(step.usual_results) and step.usual_results[0] in self.known
+        if had and not step.proposes and self.known.issuperset(step.essential):
+            needs = tuple(key for key in (*step.names, *derived) if key in self.known)
+            self._add(Agree((f"!{step.index}",), needs, step.index, step, tuple(derived)))
 
 
 def _can_judge(step: Choose, found: Schedule) -> bool:

@@ -40,6 +40,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     checks = _checks(case, steps)
     warnings = [words for entry in steps for words in entry.get("warnings", ())]
     warnings += [case.details[task] for task in program.agreements if task in case.details]
+    warnings += _lost(case)
     warnings += _fractional(values, method.quantities)
     notices = list({say(words): words for words in warnings}.values())
     statuses = {check["status"] for check in checks}
@@ -133,6 +134,14 @@ def _noise(task: Task, value: Any, case: Case) -> float:
                 sizes.append(step.size(one))
     noise = _CANCELLED * max(sizes)
     return noise if any(0 < item <= noise for item in items) else 0.0
+
+
+def _lost(case: Case) -> Iterable[Words]:
+    """A step that is only shown does not stop the run when it fails, but does not vanish in silence either."""
+    for key in (key for task in case.program.extras for key in task.results):
+        absent = first_absent(case.values[key])
+        if absent and absent.error and absent.name == key:
+            yield notice("lost", name=key) | {"en": f"{key} could not be computed: {absent.error.cause}."}
 
 
 def _fractional(values: Mapping[str, Any], quantities: Mapping[str, Quantity]) -> Iterable[Words]:

@@ -34,6 +34,7 @@ class Head:
     at: Position | None
     guards: tuple[Expression, ...] = ()
     quiet: bool = False
+    show: bool = False
 
 
 @dataclass(eq=False)

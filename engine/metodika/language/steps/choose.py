@@ -35,7 +35,7 @@ class Choose(Step):
 
     KIND = "choose"
     REQUIRED = ("from",)
-    OPTIONAL = ("column", "where", "only", "until", "passing", "best", "collect", "message")
+    OPTIONAL = ("column", "where", "only", "until", "passing", "best", "collect", "message", "otherwise")
     proposes = True
 
     pool: list[Any] | Selection | tuple[Expression, ...]
@@ -44,6 +44,7 @@ class Choose(Step):
     passing: Sequence[str]
     best: Sequence[Expression]
     message: Words
+    falls_back: bool
 
     @classmethod
     def read(cls, node: Node, head: Head, scope: Scope, empirical: bool) -> list[Step]:
@@ -73,7 +74,10 @@ class Choose(Step):
             best.append(Expression(tree, Compiled(lowered.tree), empirical))
         only = scope.condition(node["only"], empirical) if "only" in node else None
         pool, message = _read_pool(node, target, scope, empirical), scope.message(node.get("message"))
-        return [cls(head, scope.quantities, tuple(results), pool, only, until, passing, best, message), *until]
+        return [
+            cls(head, scope.quantities, tuple(results), pool, only, until, passing, best, message, "otherwise" in node),
+            *until,
+        ]
 
     @property
     def parts(self) -> Sequence[Expression]:

@@ -102,6 +102,7 @@ def join(node: Node, used: Used, head: Head, scope: Scope) -> list[Step]:
 def _placed(step: Step, around: Head) -> Step:
     """The step under the section and the condition of its `use`."""
     head = replace(step.head, guards=around.guards + step.head.guards, quiet=around.quiet or step.head.quiet)
+    head = replace(head, show=around.show or head.show)
     if around.section:
         head = replace(head, section=around.section, subsection=head.section)
     step.rehead(head)
