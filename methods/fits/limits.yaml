@@ -38,10 +38,14 @@ quantities:
       shaft: {en: shaft, ru: вал, uk: вал}
   rule:
     name: {en: Which deviation is fundamental, ru: Какое отклонение основное, uk: Яке відхилення основне}
+    symbol: {en: rule, ru: правило, uk: правило}
     options:
-      upper: {en: upper, ru: верхнее, uk: верхнє}
-      corrected: {en: "upper, with Δ up to 500 mm", ru: "верхнее, с Δ до 500 мм", uk: "верхнє, з Δ до 500 мм"}
-      lower: {en: lower, ru: нижнее, uk: нижнє}
+      upper: {en: E₀ is the upper deviation, ru: E₀ — верхнее отклонение, uk: E₀ — верхнє відхилення}
+      corrected:
+        en: E₀ is the upper deviation, with Δ
+        ru: E₀ — верхнее отклонение, с Δ
+        uk: E₀ — верхнє відхилення, з Δ
+      lower: {en: E₀ is the lower deviation, ru: E₀ — нижнее отклонение, uk: E₀ — нижнє відхилення}
       symmetric: {en: symmetric field, ru: симметричное поле, uk: симетричне поле}
       undefined: {en: not defined, ru: не установлено, uk: не встановлено}
   column: {name: {en: Column of the standard, ru: Столбец стандарта, uk: Стовпець стандарту}, type: text}
@@ -85,12 +89,15 @@ quantities:
 steps:
   - parse: field
     pattern: "{letter}{grade}"
+    quiet: true
   - lookup: fits/grades
     where: {grade: grade}
     take: {rank: rank}
+    quiet: true
   - lookup: fits/fields
     where: {letter: letter, rank: rank}
     take: {part: part, rule: rule, column: column, D_over: D_over, D_upto: D_upto}
+    quiet: true
 
   - check: rule != "undefined"
     severity: refuse

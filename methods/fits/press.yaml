@@ -250,8 +250,7 @@ steps:
     share: [fit, standard, N_min, N_max, T_fit]
 
   - section: {en: Pressing force, ru: Усилие запрессовки, uk: Зусилля запресовування}
-    equation: p_max = (N_max - gamma_R)/(d*(C1/E1 + C2/E2))
-    when: N_max > gamma_R
+    equation: p_max = max(N_max - gamma_R, 0[um])/(d*(C1/E1 + C2/E2))
   - equation: F_press = 1.2*f*p_max*pi*d*l
 
 outputs: [p_min, N_min_allow, p_allow, N_max_allow, fit, joint.D_max, joint.D_min, joint.d_max, joint.d_min, N_min,

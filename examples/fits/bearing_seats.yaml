@@ -1,0 +1,8 @@
+title: Seats of the tapered roller bearing 6-7208
+method: fits/bearing_seats
+given:
+  bearing: 6-7208
+  B: 20 mm
+  F_r: 4300 N
+  K_dyn: 1.8
+  circulating: outer

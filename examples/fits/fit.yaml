@@ -1,0 +1,5 @@
+title: Clearance fit 48 H8/f8
+method: fits/fit
+given:
+  D: 48 mm
+  fit: H8/f8
