@@ -102,7 +102,7 @@ steps:
       en: The torques T do not add up to zero. Give the one that leaves the shaft a minus, and a coupling its own row
       ru: Сумма моментов T не равна нулю. Снимаемый момент задайте с минусом, а для муфты добавьте отдельную строку
       uk: Сума моментів T не дорівнює нулю. Знятий момент задайте з мінусом, а для муфти додайте окремий рядок
-  - formula: T_right = at(cumsum(sort(join(0[N*m], 0[N*m], sort(T, x)), xy.x_p)), xy.i_s)
+  - formula: T_right = at(cumsum(sort(join(0[N*m], 0[N*m], sort(T, x)), join(x_A, x_B, sort(x)))), xy.i_s)
   - formula: T_left = T_right - diff(join(0[N*m], T_right))
   - formula: T_s = max(abs(T_left), abs(T_right))
   - formula: T_max = max(T_s)

@@ -55,11 +55,11 @@ steps:
   - equation: R_B = -sum(F*(x - x_A) + M)/(x_B - x_A)
 
   # Loads at one place make one section. `sort(F, x)` puts the forces in the order of x.
-  - formula: x_p = join(x_A, x_B, sort(x))
-  - formula: i_s = select(range(1, count(x_p), 1), diff(join(sort(x_p), max(x_p) + 1[mm])) > 0[mm])
-  - formula: x_s = at(sort(x_p), i_s)
-  - formula: Q = at(cumsum(sort(join(R_A, R_B, sort(F, x)), x_p)), i_s)
-  - formula: M_c = diff(join(0[N*m], at(cumsum(sort(join(0[N*m], 0[N*m], sort(M, x)), x_p)), i_s)))
+  - formula: x_p = sort(join(x_A, x_B, x))
+  - formula: i_s = select(range(1, count(x_p), 1), diff(join(x_p, last(x_p) + 1[mm])) > 0[mm])
+  - formula: x_s = at(x_p, i_s)
+  - formula: Q = at(cumsum(sort(join(R_A, R_B, sort(F, x)), join(x_A, x_B, sort(x)))), i_s)
+  - formula: M_c = diff(join(0[N*m], at(cumsum(sort(join(0[N*m], 0[N*m], sort(M, x)), join(x_A, x_B, sort(x)))), i_s)))
   - formula: M_right = Q*x_s - cumsum(diff(join(0[N], Q))*x_s + M_c)
   - formula: M_left = M_right + M_c
 
