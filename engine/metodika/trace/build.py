@@ -91,12 +91,7 @@ def _described(program: Program) -> dict[str, Any]:
 
 def _values(case: Case, steps: list[Entry]) -> dict[str, Any]:
     program, quantities = case.program, case.program.method.quantities
-    accepted = {key for task in program.shown for key in task.accepted}
-    origins: list[tuple[str, str, Task | None]] = [(key, "given", None) for key in program.given]
-    for task in program.shown:
-        origins += [
-            (key, "default" if type(task) is Default else "computed", task) for key in task.results if key in quantities
-        ]
+    accepted, origins = _origins(program)
     read = _deciding(program).union(*(entry["operands"] for entry in steps))
     found = {}
     for key, origin, giver in origins:
@@ -112,6 +107,19 @@ def _values(case: Case, steps: list[Entry]) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=128)
+def _origins(program: Program) -> tuple[set[str], list[tuple[str, str, Task | None]]]:
+    """The accepted keys, and each key with its origin and the task that gives it."""
+    quantities = program.method.quantities
+    accepted = {key for task in program.shown for key in task.accepted}
+    origins: list[tuple[str, str, Task | None]] = [(key, "given", None) for key in program.given]
+    for task in program.shown:
+        origins += [
+            (key, "default" if type(task) is Default else "computed", task) for key in task.results if key in quantities
+        ]
+    return accepted, origins
+
+
+@lru_cache(maxsize=128)
 def _deciding(program: Program) -> frozenset[str]:
     """What matters even if no entry reads it. Any other default belongs to steps that did not apply."""
     guards = [guard for task in program.shown for step in task.steps for guard in step.head.guards[:1]]
@@ -122,6 +130,8 @@ def _deciding(program: Program) -> frozenset[str]:
 
 def _noise(task: Task, value: Any, case: Case) -> float:
     """The size below which this result is only what float arithmetic left of terms that cancel, if it is that small."""
+    if type(value) is float and abs(value) >= 1e-6:
+        return 0.0
     items = [abs(item) for item in (value if type(value) is list else [value]) if type(item) is float]
     if not any(0 < item < 1e-6 for item in items):
         return 0.0

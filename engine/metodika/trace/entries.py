@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from metodika.errors import MetodikaError
@@ -13,12 +14,15 @@ from metodika.evaluation.choice import Search
 from metodika.evaluation.conclusion import fails, worst_element
 from metodika.evaluation.solve import Solved
 from metodika.language.absent import Absent, Unavailable
+from metodika.language.expressions.compiler import Values
 from metodika.language.notices import amount, fill, notice
 from metodika.language.steps.base import Entry, Step
 from metodika.language.steps.check import Check
 from metodika.language.steps.keys import Selection, is_among
 from metodika.language.words import Words
 from metodika.planning.tasks import Apply, Block, Loop, Solve, Task
+
+_SOLVING = (Solve, Block)
 
 
 def stored(value: Any) -> Any:
@@ -43,7 +47,7 @@ def entry_of(task: Task, case: Case) -> Entry | None:
         entry = _choice(task, case, detail)
     elif not keys or not task.steps:
         return None
-    elif isinstance(task, Solve | Block):
+    elif isinstance(task, _SOLVING):
         entry = _solution(task, case, detail)
     elif isinstance(task, Apply) and isinstance(task.step, Check):
         return _check(task.step, case)
@@ -51,19 +55,32 @@ def entry_of(task: Task, case: Case) -> Entry | None:
         entry = _one_way(task, case, detail) if isinstance(task, Apply) else None
     if entry is None:
         return None
+    entry["operands"] = _held(_operands(task), values)
+    entry["results"] = _held(keys, values)
+    if task.accepted:
+        entry["accepted"] = list(task.accepted)
+    if not entry.get("warnings", True):
+        del entry["warnings"]
+    return entry
+
+
+@lru_cache(maxsize=8192)
+def _operands(task: Task) -> tuple[str, ...]:
     reads = dict.fromkeys(
         key
         for step in task.steps
         for key in (*step.names, *(step.results if isinstance(task, Block) else ()))
         if key not in task.results
     )
-    entry["operands"] = {key: stored(values[key]) for key in reads}
-    entry["results"] = {key: stored(values[key]) for key in keys}
-    if task.accepted:
-        entry["accepted"] = list(task.accepted)
-    if not entry.get("warnings", True):
-        del entry["warnings"]
-    return entry
+    return tuple(reads)
+
+
+def _held(keys: Sequence[str], values: Values) -> dict[str, Any]:
+    held = {}
+    for key in keys:
+        value = values[key]
+        held[key] = value if type(value) is float and value - value == 0 else stored(value)
+    return held
 
 
 def _elements(step: Step, case: Case) -> tuple[Iterator[dict[str, Any]], int | None]:
@@ -72,7 +89,7 @@ def _elements(step: Step, case: Case) -> tuple[Iterator[dict[str, Any]], int | N
 
 
 def _one_way(task: Apply, case: Case, proposed: dict[str, Any] | None) -> Entry:
-    step, entry = task.step, dict(task.step.heading)
+    step, entry = task.step, task.step.heading.copy()
     warnings: list[Words] = []
     if type(step).describe is not Step.describe:
         with suppress(MetodikaError):  # lists of different lengths, behind an accepted value
@@ -84,7 +101,8 @@ def _one_way(task: Apply, case: Case, proposed: dict[str, Any] | None) -> Entry:
         entry["proposed"] = {key: stored(proposed[key]) for key in task.accepted if type(proposed[key]) is not Absent}
         for key in task.accepted:
             warnings += _judged(step, key, case)
-    return entry | {"warnings": warnings}
+    entry["warnings"] = warnings
+    return entry
 
 
 def _described(step: Step, operands: dict[str, Any]) -> Entry:

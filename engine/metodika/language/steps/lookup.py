@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from metodika.errors import OutsideTableError
@@ -101,13 +102,17 @@ class Lookup(Step):
         names, status = ", ".join(self.results), self.table.status_of(rows)
         warnings = [notice(self.outside, name=names, table=self.table.id)] if found.outside else []
         if status == "recalled":
-            warnings.append(notice("recalled", name=names, table=self.table.id, source=self.table.source))
+            warnings.append(self._recalled)
         return {
             "keys": {key.column.key: value for key, value in zip(self.keys, keys, strict=True)},
             "rows": [{column.key: column.texts[row] for column in columns} for row in rows],
             "status": status,
             "warnings": warnings,
         }
+
+    @cached_property
+    def _recalled(self) -> dict[str, str]:
+        return notice("recalled", name=", ".join(self.results), table=self.table.id, source=self.table.source)
 
     def reversed(self, known: str, wanted: str) -> Step | None:
         column = self.taken[self.results.index(known)]
