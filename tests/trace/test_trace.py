@@ -141,3 +141,9 @@ def test_a_choice_is_written_where_the_method_has_it(method_file):
     ]
     trace = run(method_file("x: {}, y: {}, w: {}, k: {}, limit: {}", *steps), {"k": 1}).trace
     assert [list(step["results"]) for step in trace["steps"]] == [["x"], ["limit"], ["w"], ["y"], []]
+
+
+def test_limit_sizes_contradict_each_other_by_less_than_half_a_per_cent(method_file):
+    path = method_file("D: {unit: mm}, ES: {unit: um}, D_max: {unit: mm, exact: true}", "equation: D_max = D + ES")
+    with pytest.raises(metodika.MetodikaError, match="contradict"):
+        run(path, {"D": 48, "ES": 39, "D_max": 48.2})

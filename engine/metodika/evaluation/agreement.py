@@ -58,13 +58,16 @@ def run_agree(task: Agree, case: Case) -> None:
     given = [key for key in case.program.given if key in read]
     slack = [0.0] * len(gaps)
     quantities = case.program.method.quantities
+    # Among limit sizes 0.5 % is a whole tolerance, and a nominal size of 48 is not anything from 47.5 to 48.5.
+    exact = any(quantities[key].exact for key in task.needs)
+    allowed = 0.0 if exact else _ALLOWED
     for key in given if not case.depth else ():
-        trial = replace(case.trial({key: _nudged(case.values[key], case.typed[key], quantities[key])}), depth=1)
+        trial = replace(case.trial({key: _nudged(case.values[key], case.typed[key], quantities[key], exact)}), depth=1)
         trial.run(upstream)
         for index, ((before, _), (after, scale)) in enumerate(zip(gaps, _gaps(task, trial.values), strict=False)):
             slack[index] += abs(after - before) if scale else 0.0
     faults = [
-        (abs(gap) > room) + (abs(gap) > _ALLOWED * scale) if abs(gap) > _SILENT * scale else 0
+        (abs(gap) > room) + (abs(gap) > allowed * scale) if abs(gap) > _SILENT * scale else 0
         for (gap, scale), room in zip(gaps, slack, strict=True)
     ]
     gap, scale = gaps[faults.index(max(faults))]
@@ -92,14 +95,14 @@ def run_agree(task: Agree, case: Case) -> None:
         case.details[task] = notice("disagree", names=", ".join(given), formula=formula, share=share)
 
 
-def _nudged(value: Any, typed: Any, quantity: Quantity) -> Any:
+def _nudged(value: Any, typed: Any, quantity: Quantity, exact: bool) -> Any:
     """The value moved by its own rounding, towards the inside of its bounds."""
     if type(value) is list:
         items = typed if isinstance(typed, list | tuple) else value
-        return [_nudged(item, raw, quantity) for item, raw in zip(value, items, strict=True)]
+        return [_nudged(item, raw, quantity, exact) for item, raw in zip(value, items, strict=True)]
     if quantity.type != "number":
         return value
     half = half_unit(typed, quantity)
     # "m = 2" and "u = 4" are meant exactly, not as anything from 3.5 to 4.5.
-    half = 0.0 if half >= 0.05 * abs(value) and value == round(value) else half
+    half = 0.0 if (exact or half >= 0.05 * abs(value)) and value == round(value) else half
     return value + half if quantity.admits(value + half) else value - half

@@ -111,7 +111,8 @@ def _search(loop: Loop, case: Case, search: Search) -> None:
         if stopped := _stopped(loop, trial):
             causes.append(stopped[1])
             if case.details is not None:
-                search.reject(candidate, stopped[0], _reason(stopped[1], trial.values))
+                refused = isinstance(stopped[1], Check) and stopped[1].severity == "refuse"
+                search.reject(candidate, -1 if refused else stopped[0], _reason(stopped[1], trial.values))
             continue
         trial.run(loop.last)
         scored.append(([float(_single(part.code.whole(trial.values))) for part in step.best], candidate))

@@ -72,13 +72,19 @@ def conclude(case: Case, checks: Sequence[Check] = ()) -> None:
             raise absence(case, key, absent[key])
 
 
+def lacked(case: Case, absent: Absent) -> list[str]:
+    """The inputs for want of which a value is missing."""
+    missing = {key for key, value in case.values.items() if type(value) is Absent and value.reason == "missing"}
+    return lacking(case.program.method, [absent.name], case.program.known - missing - {absent.name})
+
+
 def absence(case: Case, key: str, absent: Absent) -> MetodikaError:
     """Why a quantity has no value."""
     method = case.program.method
     if absent.error:
         return absent.error
     if absent.reason == "missing":
-        keys = lacking(method, [absent.name], case.program.known - {absent.name})
+        keys = lacked(case, absent)
         hint = f"Give also: {', '.join(method.quantities[name].label for name in keys)}."
         return MissingInputError(f"the given values are not enough to find {key}", hint, [keys])
     if absent.reason == "no candidate":

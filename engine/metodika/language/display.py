@@ -18,8 +18,8 @@ _FULL = 12
 
 
 def digits_for(value: float, digits: int | None = None, exact: bool = False) -> int:
-    if exact:
-        return _FULL
+    if exact:  # one that does not end was derived from measured values, and is no limit size
+        return _FULL if float(f"{value:.{_FULL - 2}g}") == float(f"{value:.{_FULL + 1}g}") else _SHORT + 1
     if digits is None and float(f"{value:.{_SHORT}g}") == float(f"{value:.{_FULL}g}"):
         return _SHORT
     return digits or DIGITS

@@ -50,13 +50,18 @@ def symbols_of(trace: Mapping[str, Any], quantities: Mapping[str, Quantity], lan
         trace["want"],
         list(trace["given"]),
     ]
-    doubled: set[str] = set()
+    marks: dict[str, int] = {}  # how many words of its use a key needs
     for keys in groups:
         holders: dict[Symbol, set[str]] = {}
         for key in keys:
             holders.setdefault(symbols.get(key, Symbol(key)), set()).add(key)
-        doubled.update(key for alike in holders.values() if len(alike) > 1 for key in alike if "." in key)
-    for key in doubled:
-        base, index = symbols[key].base, symbols[key].index
-        symbols[key] = Symbol(base, ",".join(filter(None, (index, key.rpartition(".")[0]))))
+        for alike in (alike for alike in holders.values() if len(alike) > 1):
+            enough = len({_use_of(key, 1) for key in alike}) == len(alike)
+            marks |= {key: max(marks.get(key, 0), 1 if enough else key.count(".")) for key in alike if "." in key}
+    for key, words in marks.items():
+        symbols[key] = Symbol(symbols[key].base, ",".join(filter(None, (symbols[key].index, _use_of(key, words)))))
     return symbols
+
+
+def _use_of(key: str, words: int) -> str:
+    return ".".join(key.split(".")[:-1][-words:])

@@ -113,7 +113,13 @@ def _other_member(member: Entry, reading: Reading) -> str:
     if "table" in member:
         taken = ", ".join(str(reading.symbols[key]) for key in member["take"])
         return f"{taken}: {phrase('table', reading.lang, member['table']['id'])}"
-    return "; ".join(reading.formula(branch["formula"]) for branch in member["branches"])
+    used = {one.get("branch") for one in member.get("elements", ())}
+    branches = [branch for place, branch in enumerate(member["branches"]) if place in used or not used]
+    return "; ".join(
+        reading.formula(branch["formula"])
+        + (f" {phrase('at', reading.lang, reading.formula(branch['condition']))}" if "condition" in branch else "")
+        for branch in branches
+    )
 
 
 def _accepted(entry: Entry, key: str, reading: Reading) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 
 from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case
+from metodika.evaluation.conclusion import lacked
 from metodika.language.absent import Absent, Unavailable, first_absent
 from metodika.language.figures import figure_keys
 from metodika.language.notices import amount, notice
@@ -17,7 +18,6 @@ from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
 from metodika.language.words import Words, say
-from metodika.planning.missing import lacking
 from metodika.planning.program import Program
 from metodika.planning.tasks import Default, Loop, Task
 from metodika.trace.document import FORMAT, Trace, describe_quantity
@@ -44,7 +44,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     warnings += _fractional(values, method.quantities)
     notices = list({say(words): words for words in warnings}.values())
     statuses = {check["status"] for check in checks}
-    lacked = [key for check in checks for key in check.get("lacks", ())]
+    lacks = [key for check in checks for key in check.get("lacks", ())]
     return {
         "format": FORMAT,
         "engine": __version__,
@@ -63,7 +63,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
         "warnings": [say(words) for words in notices],
         "notices": notices,
         "steps": steps,
-        "quantities": _described(program) | {key: describe_quantity(method.quantities[key]) for key in lacked},
+        "quantities": _described(program) | {key: describe_quantity(method.quantities[key]) for key in lacks},
         "figures": [figure for figure in method.figures if all(key in values for key in figure_keys(figure))],
         "files": method.files,
     }
@@ -187,11 +187,10 @@ def _choice_name(key: str, case: Case) -> Words:
 
 
 def _skipped(check: Check, case: Case) -> Entry:
-    program, key = case.program, check.results[0]
-    absent = first_absent(case.values[key]) or Absent("not applicable")
+    absent = first_absent(case.values[check.results[0]]) or Absent("not applicable")
     entry = {"name": say(check.head.name) or check.condition.text, "status": "skipped", "names": check.head.name}
     lacks = [] if absent.reason == "not applicable" else [absent.name]
     if absent.reason == "missing":
-        lacks = lacking(program.method, [absent.name], program.known - {absent.name})
+        lacks = lacked(case, absent)
     scope = {"scope": check.head.prefix.rstrip(".")} if check.head.prefix else {}
     return {**entry, **scope, "formula": check.condition.text, "reason": absent.reason, "lacks": lacks}

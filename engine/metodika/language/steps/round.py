@@ -32,7 +32,7 @@ def to_series(value: float, members: Sequence[float], direction: str) -> float |
     The nearest member reaches half a gap past either end, as it would were the series longer.
     """
     index = bisect_left(members, value - tolerance.noise(value))
-    if index < len(members) and (direction == "up" or tolerance.same(members[index], value)):
+    if index < len(members) and (direction == "up" or tolerance.at_most(members[index], value)):
         return members[index]
     if direction != "nearest":
         return members[index - 1] if direction == "down" and index else None
