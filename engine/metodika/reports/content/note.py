@@ -65,12 +65,7 @@ def _given(draft: Draft) -> Iterator[Block]:
     )
     if about := draft.prose(trace["note"]):
         yield sentence(*about)
-    computed = {key for entry in trace["steps"] for key in entry["results"]}
-    keys = [
-        key
-        for key, held in trace["values"].items()
-        if held["origin"] in ("given", "default") or (key in trace["given"] and key not in computed)
-    ]
+    keys = [key for key in draft.reading.inputs() if key in trace["values"]]
     if single := [key for key in keys if not isinstance(draft.value(key), list)]:
         caption = draft.caption("table", phrase("given", draft.lang))
         yield draft.refer("given in", caption)
@@ -98,7 +93,7 @@ def _value_table(draft: Draft, caption: Caption, keys: list[str]) -> Table:
 
 def _calculation(draft: Draft) -> Iterator[Block]:
     """Lists wait to share a table until a single value is taken from them; figures wait for the end of a section."""
-    leader_of, steps = leaders(draft), [entry for entry in draft.trace["steps"] if is_worth_saying(entry)]
+    leader_of, steps = leaders(draft), [entry for entry in draft.trace["steps"] if is_worth_saying(draft, entry)]
     last_given = {key: place for place, entry in enumerate(steps) for key in entry["results"]}
     figures = [(max(last_given.get(key, -1) for key in ("", *figure_keys(one))), one) for one in draft.trace["figures"]]
     waiting: list[str] = []

@@ -24,9 +24,10 @@ _MOST_REJECTED = 12
 _SHORT_SOURCE = 48
 
 
-def is_worth_saying(entry: Entry) -> bool:
+def is_worth_saying(draft: Draft, entry: Entry) -> bool:
     """A nameless piece of advice that is followed would be a bare inequality with no reason given."""
-    return not (entry.get("severity") == "warn" and entry["status"] == "pass" and "name" not in entry)
+    idle = entry.get("severity") == "warn" and entry["status"] == "pass" and "name" not in entry
+    return draft.reading.is_printed(entry) and not idle
 
 
 def step_of(draft: Draft, entry: Entry) -> Step:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from metodika.errors import MetodikaError
 from metodika.language.display import bare_text, number_text, unit_text
 from metodika.language.expressions.parser import parse
 from metodika.language.expressions.printer import ATOM, OR, POWER, PRODUCT, SUM, UNARY, level
@@ -25,7 +26,6 @@ from metodika.language.expressions.tree import (
 )
 from metodika.language.names import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from metodika.language.units import ONE, Unit
-from metodika.language.words import say
 from metodika.presentation.formulas import SIGNS, function_name
 from metodika.presentation.phrases import phrase
 from metodika.presentation.reading import Reading
@@ -51,6 +51,14 @@ _BARE_ARGUMENT = (*_TRIGONOMETRIC, "asin", "acos", "atan", "ln", "log10")
 _DEGREES = ("°", "′")
 _TIMES = operator("·")
 _TWO = Number(value=2.0)
+
+
+def tree_of(formula: str) -> Expr:
+    """A formula that, written out or turned round, has grown past the limits of an expression stays a text."""
+    try:
+        return parse(formula)
+    except MetodikaError:
+        return Text(value=formula)
 
 
 def number_row(text: str) -> Row:
@@ -132,7 +140,7 @@ class Typesetter:
 
     def formula(self, formula: str | Expr, least: int = OR) -> Row:
         """In brackets if it binds less tightly than `least`."""
-        node = parse(formula) if isinstance(formula, str) else formula
+        node = tree_of(formula) if isinstance(formula, str) else formula
         row = self._row(node)
         return (Fenced(row),) if self._level(node, row) < least else row
 
@@ -214,14 +222,7 @@ class Typesetter:
         return (Scripts(row if closed else (Fenced(row),), power=power),)
 
     def _comparison(self, node: Compare) -> Row:
-        held = [self.reading.quantities.get(arg.key) for arg in node.args if isinstance(arg, Name)]
-        options = held[0].options if held and held[0] else {}
-        sides = [
-            replace(arg, value=say(options.get(arg.value), self.reading.lang) or arg.value)
-            if isinstance(arg, Text)
-            else arg
-            for arg in node.args
-        ]
+        sides = self.reading.translated(node).args
         row = self.formula(sides[0], SUM)
         for op, side in zip(node.ops, sides[1:], strict=True):
             row += (operator(SIGNS.get(op, op)), *self.formula(side, SUM))
