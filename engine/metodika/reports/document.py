@@ -7,13 +7,15 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from metodika.reports.maths.boxes import Row
+from metodika.reports.maths.boxes import Row, word
 from metodika.reports.maths.breaking import width
+from metodika.reports.wording import wording
 
 Span: TypeAlias = str | Row
 Line: TypeAlias = tuple[Span, ...]
 Role: TypeAlias = Literal["text", "lead", "where", "remark", "pass", "fail", "item", "small"]
 
+_BLANK = "_" * 24
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
 
@@ -38,6 +40,11 @@ class Paragraph:
 @dataclass(frozen=True)
 class Equation:
     lines: tuple[Row, ...]
+
+    @property
+    def continues(self) -> bool:
+        """Whether its sentence goes on, and so should go on on the same page."""
+        return self.lines[-1][-1] == word(",")
 
 
 @dataclass(frozen=True)
@@ -105,6 +112,14 @@ class Document:
     organisation: str = ""
     date: str = ""
     long: bool = False
+
+    @property
+    def signatures(self) -> list[str]:
+        """A title page has lines to sign, and to write a name on if the job gives none."""
+        author, checker = (f"{wording(key, self.lang)}: " for key in ("author", "checker"))
+        if self.long:
+            return [author + (self.author or _BLANK), checker + _BLANK]
+        return [author + self.author] if self.author else []
 
     @property
     def headings(self) -> list[Heading]:

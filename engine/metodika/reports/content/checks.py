@@ -6,15 +6,17 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from metodika.language.display import number_text
-from metodika.language.expressions.parser import parse
 from metodika.language.expressions.tree import names
 from metodika.language.words import say
 from metodika.presentation.formulas import SIGNS
 from metodika.presentation.reading import Entry
-from metodika.reports.content.draft import Draft, displayed, inline, listed, sentence
+from metodika.reports.content.draft import Draft
+from metodika.reports.content.sentences import displayed, inline, listed, sentence
 from metodika.reports.content.working import legend
 from metodika.reports.document import Block, Line, Paragraph, Table
 from metodika.reports.maths.boxes import Row, Token, equated, operator, word
+from metodika.reports.maths.breaking import height, width
+from metodika.reports.maths.typeset import tree_of
 from metodika.reports.wording import running
 
 _CELL = 15
@@ -29,15 +31,16 @@ def comparison_row(draft: Draft, comparison: Entry, holds: bool, with_formulas: 
     for sign, formula, side in zip(
         ("", *signs), comparison["formulas"], draft.reading.compared(comparison), strict=True
     ):
-        tree = parse(formula)
+        tree = tree_of(formula)
         row += (operator(SIGNS.get(sign, sign)),) if sign else ()
-        row += equated(draft.type.formula(tree) if with_formulas and names(tree) else (), draft.type.shown(side))
+        named = draft.type.formula(tree) if with_formulas and names(tree) else ()
+        row += equated(named if height(named) < 2 and width(named) < _CELL / 2 else (), draft.type.shown(side))
     return row
 
 
 def check_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     holds, advice, lang = entry["status"] == "pass", entry.get("severity") == "warn", draft.lang
-    tree, name = parse(entry["formula"]), running(say(entry.get("name"), lang), lang)
+    tree, name = tree_of(entry["formula"]), running(say(entry.get("name"), lang), lang)
     title = (
         draft.say("advice" if advice else "check") + (f" – {name}" if name else "") + draft.cite(entry.get("source"))
     )
@@ -46,7 +49,7 @@ def check_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     if "comparison" in entry:
         numbers = comparison_row(draft, entry["comparison"], holds, with_formulas=False)
         yield from displayed((*condition, Token("separator", ";"), word("\u2003"), *numbers))
-        yield from legend(draft, tree)
+        yield from legend(draft, names(tree))
     else:
         yield from displayed(condition)
         if values := [draft.stated(key) for key, value in entry["operands"].items() if value is not None]:
@@ -78,9 +81,11 @@ def check_table(draft: Draft) -> Iterator[Block]:
             condition = inline(draft.type.formula(check["formula"]), _CELL) if "formula" in check else ("–",)
         margin = "–" if check.get("margin") is None else number_text(100 * check["margin"], draft.lang, 2)
         name = draft.reading.check_name(check)
+        if (own := say(check["names"], draft.lang)) and name != own and entry.get("step") in draft.sections:
+            name = f"{own} ({draft.say('section', draft.sections[entry['step']])})"
         rows.append(((name,), condition, (margin,), (draft.say(check["status"]),)))
     if rows:
         caption = draft.caption("table", draft.say("checks"))
         head = tuple((draft.say(key),) for key in ("check", "condition", "margin", "outcome"))
         yield draft.refer("checks in", caption)
-        yield Table(caption, head, tuple(rows), "lccc")
+        yield draft.lettered(Table(caption, head, tuple(rows), "lccc"))

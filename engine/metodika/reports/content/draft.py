@@ -1,26 +1,25 @@
-"""A note while it is written: what has been numbered and cited so far, and the phrases that all its parts use."""
+"""A note while it is written: what has been numbered, named and cited so far."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
-from itertools import zip_longest
 from typing import Any
 
 from metodika.language.display import unit_text
 from metodika.language.words import Words, say
-from metodika.presentation.reading import Reading
-from metodika.reports.document import Block, Caption, Equation, Heading, Line, Paragraph, Role, Span
-from metodika.reports.maths.boxes import Row, word
-from metodika.reports.maths.breaking import height, lines_of, width
+from metodika.presentation.reading import Entry, Reading
+from metodika.reports.content.sentences import inline
+from metodika.reports.document import Block, Caption, Heading, Line, Paragraph, Span, Table
 from metodika.reports.maths.typeset import Typesetter
-from metodika.reports.wording import capital, running, wording
+from metodika.reports.wording import quoted, running, wording
 
+SHORT_LIST = 3  # so many elements are written in the text, and more in a table
+_SHORT_SOURCE = 48
 _SPELT_SYMBOL = re.compile(r"((?:\[\w\]|\b\w+)(?:[._]\w+)+)")
-_TALLEST = 24
-_WIDEST_INLINE = 22
 
 
 class Draft:
@@ -28,8 +27,10 @@ class Draft:
         self.reading, self.trace, self.lang = reading, reading.trace, reading.lang
         self.type = Typesetter(reading)
         self.sources: dict[str, int] = {}
-        self.tables: set[str] = set()  # those whose standard has been named
         self.fresh: set[str] = set()  # the quantities that this section has named
+        self.topic = self.section = ""  # the latest heading, and its number
+        self.sections: dict[int, str] = {}  # where each step was printed
+        self._tables: set[str] = set()
         self._counts: Counter[str] = Counter()
 
     def say(self, key: str, *parts: object) -> str:
@@ -38,94 +39,94 @@ class Draft:
     def value(self, key: str) -> Any:
         return self.trace["values"].get(key, {}).get("value")
 
+    def is_tabled(self, key: str) -> bool:
+        return isinstance(value := self.value(key), list) and len(value) > SHORT_LIST
+
+    def unit(self, key: str) -> str:
+        return unit_text(self.reading.quantities[key].unit, self.lang)
+
     def heading(self, text: str, level: int = 1) -> Heading:
+        self.topic = text
         if level == 1:
             self._counts["section"] += 1
             self._counts["subsection"] = 0
             self.fresh.clear()
-            return Heading(1, str(self._counts["section"]), text)
-        self._counts["subsection"] += 1
-        return Heading(2, f"{self._counts['section']}.{self._counts['subsection']}", text)
+        else:
+            self._counts["subsection"] += 1
+        self.section = ".".join(str(self._counts[part]) for part in ("section", "subsection")[:level])
+        return Heading(level, self.section, text)
 
     def caption(self, kind: str, text: str) -> Caption:
         """`kind` is `table` or `figure`."""
         self._counts[kind] += 1
         return Caption(self.say(kind), self._counts[kind], text)
 
+    def refer(self, key: str, caption: Caption) -> Paragraph:
+        return Paragraph((self.say(key, caption.number),), "lead")
+
     def cite(self, source: Words | None) -> str:
         """The mark to put after a statement, or nothing."""
         text = say(source, self.lang).rstrip(".")
         return f"\xa0[{self.sources.setdefault(text, len(self.sources) + 1)}]" if text else ""
 
-    def unit(self, key: str) -> str:
-        return unit_text(self.reading.quantities[key].unit, self.lang)
+    def table_name(self, table: Entry) -> str:
+        """With its standard the first time, and always with its reference."""
+        source = say(table["source"], self.lang)
+        named = f" ({source})" if 0 < len(source) <= _SHORT_SOURCE and table["id"] not in self._tables else ""
+        self._tables.add(table["id"])
+        return quoted(say(table["title"], self.lang) or table["id"], self.lang) + named + self.cite(table["source"])
 
-    def named(self, key: str) -> Line:
-        """The name and the symbol, or the one that there is."""
-        name = self.reading.name(key)
-        if not self.type.has_symbol(key):
-            return (name,)
-        return (f"{name} ", self.type.symbol(key)) if name else (self.type.symbol(key),)
+    def label(self, entry: Entry, key: str) -> str:
+        return say(entry.get("name"), self.lang) or self.reading.name(key)
+
+    def sign(self, key: str) -> Line:
+        """The symbol, or the name of a text that has none."""
+        return (self.type.symbol(key) if self.type.has_symbol(key) else running(self.reading.name(key), self.lang),)
 
     def stated(self, key: str, value: Any = ...) -> Line:
-        """`d = 18 mm` inside a sentence."""
+        """`d = 18 mm` inside a sentence; of a list that stands in a table, only its symbol."""
+        if value is ... and (self.value(key) is None or self.is_tabled(key)):
+            return self.sign(key)
         if self.reading.quantities[key].type == "text":
-            return (
-                self.type.symbol(key) if self.type.has_symbol(key) else running(self.reading.name(key), self.lang),
-                " = " if self.type.has_symbol(key) else " – ",
-                self.reading.amount(key, value),
-            )
+            return (*self.sign(key), " = " if self.type.has_symbol(key) else " – ", self.reading.amount(key, value))
         return inline(self.type.stated(key, value))
 
+    def result(self, key: str) -> Line:
+        """`shaft diameter d = 18 mm`."""
+        name = running(self.reading.name(key), self.lang) if self.type.has_symbol(key) else ""
+        return (f"{name} ", *self.stated(key)) if name else self.stated(key)
+
+    def proposal(self, entry: Entry, key: str) -> str:
+        """What the method would have taken in place of an accepted value, if anything else."""
+        proposed = entry.get("proposed", {}).get(key)
+        if proposed is None or self.reading.amount(key, proposed) == self.reading.amount(key):
+            return ""
+        return f" ({self.say('proposed')} {self.reading.amount(key, proposed)})"
+
     def prose(self, words: Words | None) -> Line:
-        """A method's own sentence, with the likes of `K_p` and `gear.m` set as the symbols that they stand for."""
-        parts = _SPELT_SYMBOL.split(say(words, self.lang))
-        return tuple(
-            self.type.symbol(self._spelt[part]) if place % 2 and part in self._spelt else part
-            for place, part in enumerate(parts)
-            if part
-        )
+        """A method's or a warning's sentence, with keys such as `gear.m` and `sigma_H` set as their symbols."""
+        return tuple(self._symbols_in(say(words, self.lang), self._keys))
+
+    def lettered(self, block: Block) -> Block:
+        """With the symbols that names spell out, such as `k_σ`, given their indices."""
+
+        def line(spans: Line) -> Line:
+            parts = (self._symbols_in(span, self._spelt) if isinstance(span, str) else [span] for span in spans)
+            return tuple(span for part in parts for span in part)
+
+        if isinstance(block, Table):
+            return replace(block, rows=tuple(tuple(map(line, row)) for row in block.rows))
+        return replace(block, spans=line(block.spans)) if isinstance(block, Paragraph) else block
+
+    def _symbols_in(self, text: str, keys: Mapping[str, str]) -> Iterator[Span]:
+        for place, part in enumerate(_SPELT_SYMBOL.split(text)):
+            if part:
+                yield self.type.symbol(keys[part]) if place % 2 and part in keys else part
 
     @cached_property
     def _spelt(self) -> dict[str, str]:
-        symbols = self.reading.symbols
-        return {str(symbol): key for key, symbol in reversed(symbols.items())} | {key: key for key in symbols}
+        return {str(one): key for key, one in reversed(self.reading.symbols.items()) if self.type.has_symbol(key)}
 
-    def refer(self, key: str, caption: Caption) -> Paragraph:
-        return Paragraph((self.say(key, caption.number),), "lead")
-
-
-def listed(parts: Iterable[Line], between: str = "; ") -> Line:
-    return tuple(span for part in parts for span in (between, *part))[1:]
-
-
-def sentence(*spans: Span, role: Role = "text", end: str = ".") -> Paragraph:
-    """With a capital and a full stop."""
-    first, *rest = [span for span in spans if span]
-    last = rest[-1] if rest else first
-    closed = isinstance(last, str) and last.endswith((".", "!", "?", ":"))
-    return Paragraph((capital(first) if isinstance(first, str) else first, *rest, *([] if closed else [end])), role)
-
-
-def inline(row: Row, room: float = _WIDEST_INLINE) -> Line:
-    """A formula among words, in pieces short enough to go to the next line."""
-    return listed(((line,) for line in lines_of(row, room)), " ") if width(row) > room else (row,)
-
-
-def displayed(row: Row) -> list[Block]:
-    """A formula on lines of its own. Those of a very long one are set apart, so that a page may end between them."""
-    lines = tuple(lines_of(row))
-    return [Equation(lines)] if sum(map(height, lines)) <= _TALLEST else [Equation((line,)) for line in lines]
-
-
-def punctuated(blocks: Sequence[Block]) -> Iterator[Block]:
-    """A formula is a part of its sentence: it takes a comma before "where", and otherwise a full stop."""
-    for block, after in zip_longest(blocks, blocks[1:]):
-        if isinstance(block, Equation) and not isinstance(after, Equation):
-            mark = "," if isinstance(after, Paragraph) and after.role == "where" else "."
-            block = Equation((*block.lines[:-1], (*block.lines[-1], word(mark))))
-        yield block
-
-
-def fits_a_page(row: Row) -> bool:
-    return all(height(line) <= _TALLEST and width(line) <= 40 for line in lines_of(row))
+    @cached_property
+    def _keys(self) -> dict[str, str]:
+        return self._spelt | {key: key for key in self.reading.symbols}

@@ -2,52 +2,71 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from metodika.errors import MetodikaError
 from metodika.language.display import unit_text
-from metodika.language.expressions.functions import FUNCTIONS, REDUCTIONS
 from metodika.language.expressions.lowering import Lowering
-from metodika.language.expressions.tree import Call, Expr, Name, Number, Product, Sum, map_args, names, walk
+from metodika.language.expressions.tree import Call, Expr, Name, names, walk
 from metodika.presentation.reading import Entry, Worked
 from metodika.presentation.substitution import Shown, Substitution
-from metodika.reports.content.draft import Draft, displayed, fits_a_page, inline, listed, sentence
+from metodika.reports.content.draft import SHORT_LIST, Draft
+from metodika.reports.content.elements import element_of, is_elementwise, shown_places, spread
+from metodika.reports.content.sentences import displayed, fits_a_page, inline, listed, sentence
 from metodika.reports.document import Block, Line, Paragraph
-from metodika.reports.maths.boxes import Row, equated
+from metodika.reports.maths.boxes import Row, equated, word
 from metodika.reports.maths.typeset import Typesetter
 from metodika.reports.wording import running
 
 
-def is_elementwise(tree: Expr) -> bool:
-    """Whether each element of its value comes from the same element of its operands."""
-    return not any(
-        isinstance(node, Call)
-        and (FUNCTIONS[node.function].whole or (node.function in REDUCTIONS and len(node.args) == 1))
-        for node in walk(tree)
-    )
+def working(draft: Draft, entry: Entry, worked: Worked) -> Iterator[Block]:
+    """A short list is worked out for each element, and a long one for one of those in its table."""
+    elements, symbol = _elements(draft, entry, worked), draft.type.symbol(worked.key)
+    is_long = isinstance(worked.value, list) and len(worked.value) > SHORT_LIST
+    trees = {place: worked.formula if is_long else _decided(one) for place, one in elements.items()}
+    formulas = list(dict.fromkeys(trees.values())) or [_decided(worked)]
+    numbers = {place: tuple(_numbers(draft, entry, one)) for place, one in elements.items()}
+
+    def symbols(tree: Expr) -> Row:
+        return draft.type.formula(tree) if isinstance(tree, Name) or tree.args else ()
+
+    if not elements:
+        rows = [equated(symbol, symbols(formulas[0]), *_numbers(draft, entry, worked))]
+    elif len(elements) == len(worked.value) and len(formulas) == len(set(numbers.values())) == 1:
+        rows = [equated(symbol, symbols(formulas[0]), *numbers[0])]
+    else:
+        rows = [] if formulas[1:] else [equated(symbol, symbols(formulas[0]))]
+        for place, tree in trees.items():
+            own = equated(symbol, symbols(tree) if formulas[1:] else (), *numbers[place])
+            rows.append((word(draft.say("for element", place + 1) + ": "), *own))
+        rows = [*((*row, word(";")) for row in rows[:-1] if row != symbol), rows[-1]]
+    yield from displayed(*rows) if all(map(fits_a_page, rows)) else [_as_text(draft, worked)]
+    if "empirical" in entry:
+        yield from legend(draft, names(*formulas))
+        yield from _empirical_units(draft, worked.key, names(*formulas))
+    else:
+        put = [one.substitution.operands for one in (worked, *elements.values()) if one.substitution]
+        yield from legend(draft, names(*formulas), {key: shown for one in put for key, shown in one.items()})
 
 
-def working(draft: Draft, entry: Entry, worked: Worked, with_symbols: bool = True) -> list[Block]:
-    key, numbers = worked.key, worked.substitution
-    parts: list[Row] = [draft.type.symbol(key)]
-    if with_symbols and (names(worked.formula) or worked.formula.args):
-        parts.append(draft.type.formula(worked.formula))
-    if numbers:
+def _decided(worked: Worked) -> Expr:
+    """Of a formula with an `if`, the branch that was taken."""
+    branches = any(isinstance(node, Call) and node.function == "if" for node in walk(worked.formula))
+    return worked.substitution.tree if branches and worked.substitution else worked.formula
+
+
+def _numbers(draft: Draft, entry: Entry, worked: Worked) -> Iterator[Row]:
+    """The substitution and the result, as far as there are any."""
+    if numbers := worked.substitution:
         operands = dict(numbers.operands)
-        tree = _spread(numbers.tree, operands)
-        if tree.args:
-            bare = "empirical" in entry or _needs_no_factor(draft, key, numbers)
-            parts.append(Typesetter(draft.reading, operands, bare).formula(tree))
-            parts += [draft.type.shown(numbers.interim)] if numbers.interim else []
-    if not isinstance(worked.value, list | None):
-        parts.append(draft.type.amount(key, worked.value))
-    if fits_a_page(row := equated(*parts)):
-        return displayed(row)
-    texts = [str(draft.reading.symbols[key]), draft.reading.formula(worked.formula)]
-    texts += [draft.reading.formula(numbers.tree, numbers.operands)] if numbers else []
-    texts += [] if isinstance(worked.value, list | None) else [draft.reading.amount(key, worked.value)]
-    return [Paragraph((" = ".join(texts).replace("/", " / "),), "where")]
+        tree = spread(numbers.tree, operands)
+        if tree.args and is_elementwise(tree):
+            bare = "empirical" in entry or _needs_no_factor(draft, worked.key, numbers)
+            yield Typesetter(draft.reading, operands, bare).formula(tree)
+            yield from [draft.type.shown(numbers.interim)] if numbers.interim else []
+    if worked.value is not None and not (isinstance(worked.value, list) and len(worked.value) > SHORT_LIST):
+        yield draft.type.amount(worked.key, worked.value)
 
 
 def _needs_no_factor(draft: Draft, key: str, numbers: Substitution) -> bool:
@@ -62,71 +81,63 @@ def _needs_no_factor(draft: Draft, key: str, numbers: Substitution) -> bool:
     return not lowering.converts
 
 
-def _spread(tree: Expr, operands: dict[str, Shown]) -> Expr:
-    """The tree with sums over short lists written out term by term. The elements are added to `operands`."""
-    tree = map_args(tree, lambda arg: _spread(arg, operands))
-    if not isinstance(tree, Call) or not tree.args:
-        return tree
-    terms = _elements(tree.args[0], operands)
-    if terms and tree.function in ("first", "last"):
-        return terms[0 if tree.function == "first" else -1]
-    if terms and tree.function == "at":
-        place = tree.args[1]
-        number = operands[place.key].value if isinstance(place, Name) else getattr(place, "value", None)
-        return terms[round(number) - 1] if isinstance(number, float) and 1 <= number <= len(terms) else tree
-    if not terms or tree.args[1:]:
-        return tree
-    if tree.function in ("sum", "prod", "min", "max") and len(terms) == 1:
-        return terms[0]
-    if tree.function in ("sum", "prod"):
-        return Sum(terms, ("+",) * len(terms)) if tree.function == "sum" else Product(terms, ("*",) * len(terms))
-    return replace(tree, args=terms) if tree.function in ("min", "max") else tree
+def _elements(draft: Draft, entry: Entry, worked: Worked) -> dict[int, Worked]:
+    values, keys = worked.value, names(worked.formula)
+    if (
+        not isinstance(values, list)
+        or not is_elementwise(worked.formula)
+        or not (worked.formula.args or "branches" in entry)
+    ):
+        return {}
+    if any(isinstance(one, list) and len(one) != len(values) for one in entry["operands"].values()):
+        return {}
+
+    def zeros(place: int) -> int:
+        operands = element_of(entry, worked.key, None, place)["operands"]
+        return sum(not draft.reading.cleaned(key, operands[key]) for key in keys if key in operands) + (
+            not values[place]
+        )
+
+    places = [place for place in shown_places(len(values)) if values[place] is not None]
+    places = sorted(places, key=zeros)[:1] if len(values) > SHORT_LIST else places
+    found = {place: draft.reading.worked(element_of(entry, worked.key, values[place], place)) for place in places}
+    return {place: one for place, one in found.items() if one}
 
 
-def _elements(tree: Expr, operands: dict[str, Shown]) -> tuple[Expr, ...]:
-    lists = {key: operands[key] for key in names(tree) if isinstance(operands[key].value, list)}
-    lengths = {len(shown.value) for shown in lists.values()}
-    if len(lengths) != 1 or not is_elementwise(tree):
-        return ()
-
-    def element(node: Expr, place: int) -> Expr:
-        if isinstance(node, Name) and node.key in lists:
-            operands[key := f"{node.key} {place}"] = Shown(lists[node.key].value[place], lists[node.key].unit)
-            return Name(key=key)
-        return map_args(node, lambda arg: element(arg, place))
-
-    return tuple(element(tree, place) for place in range(lengths.pop()))
+def _as_text(draft: Draft, worked: Worked) -> Paragraph:
+    """For a formula too big to be built up on one page."""
+    reading, numbers = draft.reading, worked.substitution
+    texts = [str(reading.symbols[worked.key]), reading.formula(worked.formula)]
+    texts += [reading.formula(numbers.tree, numbers.operands)] if numbers else []
+    texts += [] if worked.value is None else [reading.amount(worked.key, worked.value)]
+    return Paragraph((" = ".join(texts).replace("·", " · ").replace("(", "\u200b("),), "where")
 
 
-def legend(draft: Draft, tree: Expr, numbers: Mapping[str, Shown] | None = None) -> Iterator[Block]:
+def legend(draft: Draft, keys: Iterable[str], numbers: Mapping[str, Shown] | None = None) -> Iterator[Block]:
     """The line that begins with "where": the symbols new to this section, and the values put in another unit."""
     parts: list[Line] = []
-    for key in names(tree):
-        value, name = draft.value(key), "" if key in draft.fresh else running(draft.reading.name(key), draft.lang)
-        shown = (numbers or {}).get(key)
-        moved = shown is not None and unit_text(shown.unit, draft.lang) != draft.unit(key)
+    for key in keys:
+        value, shown = draft.value(key), (numbers or {}).get(key)
+        name = "" if key in draft.fresh else running(draft.reading.name(key), draft.lang)
+        unit = unit_text(shown.unit, draft.lang) if shown else draft.unit(key)
+        moved = unit != draft.unit(key) and value != 0
+        if value is None or not (name or moved):
+            continue
         draft.fresh.add(key)
-        if not (name or moved) or (value is None and not name):
-            continue
-        if not draft.type.has_symbol(key):
-            parts += [draft.stated(key)] if isinstance(value, str) else []
-            continue
-        if isinstance(value, list | None):
-            unit = unit_text(shown.unit, draft.lang) if shown else draft.unit(key)
-            said: Line = (draft.type.symbol(key),)
-            name = ", ".join(filter(None, (name, unit)))
-        elif shown and moved:
+        said = draft.stated(key)
+        if shown and moved and not isinstance(value, list):
             said = inline(equated(draft.type.symbol(key), draft.type.amount(key), draft.type.shown(shown)))
-        else:
-            said = draft.stated(key)
-        parts.append((*said, f" – {name}") if name else said)
+        said += (f" – {name}",) if name and draft.type.has_symbol(key) else ()
+        if moved and isinstance(value, list):
+            said += (" " + draft.say("put in", unit or draft.say("shares")),)
+        parts.append(said)
     if parts:
         yield Paragraph((f"{draft.say('where')} ", *listed(parts), "."), "where")
 
 
-def empirical_units(draft: Draft, worked: Worked) -> Iterator[Block]:
+def _empirical_units(draft: Draft, result: str, operands: tuple[str, ...]) -> Iterator[Block]:
     """The units that a handbook formula holds in, which its bare numbers do not show."""
-    keys = [key for key in (worked.key, *names(worked.formula)) if draft.unit(key) not in ("", "°")]
-    if keys and not isinstance(worked.formula, Number):
+    keys = [key for key in (result, *operands) if draft.unit(key) not in ("", "°")]
+    if keys and operands:
         units = listed(((draft.type.symbol(key), draft.say("in") + draft.unit(key)) for key in keys), ", ")
         yield sentence(draft.say("in units") + " ", *units)

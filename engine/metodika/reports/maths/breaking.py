@@ -10,7 +10,7 @@ from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scrip
 LINE = 36.0
 _SCRIPT = 0.72
 _NARROWEST = 8.0
-_BREAKS = (("∨", "∧", ";", "⇒"), ("=", "<", ">", "≤", "≥", "≠"), (",",), ("+", "−"), ("·",))
+_BREAKS = ((";",), ("=", "<", ">", "≤", "≥", "≠"), (",",), ("+", "−"), ("·",))
 
 
 def width(row: Row) -> float:
@@ -55,7 +55,7 @@ def _height(box: Box) -> float:
             return sum(map(height, rows))
 
 
-def lines_of(row: Row, room: float = LINE, rank: int = 0) -> list[Row]:
+def lines_of(row: Row, room: float = LINE, rank: int = 0, repeat: bool = True) -> list[Row]:
     """Breaks at the loosest signs first, and inside a fraction, root or bracket only where that alone is too wide."""
     if width(row) <= room or room < _NARROWEST:
         return [row]
@@ -67,9 +67,11 @@ def lines_of(row: Row, room: float = LINE, rank: int = 0) -> list[Row]:
         if sign and width((*lines[-1], sign, *piece, sign)) <= room:
             lines[-1] += (sign, *piece)
             continue
-        first, *rest = lines_of(piece, room - (2.7 if sign else 0), rank + 1)
+        first, *rest = lines_of(piece, room - (2.7 if sign else 0), rank + 1, repeat)
         if sign and width(lines[-1]) + width(first) + 1.35 <= room + 2 and (rest or width(lines[-1]) < 4):
             first = (*lines.pop(), sign, *first)
+        elif sign and not repeat:
+            lines[-1] += (sign,)
         elif sign:
             carried = operator("×") if sign.text == "·" else sign
             lines[-1] += (carried,)

@@ -119,6 +119,8 @@ class Typesetter:
             quantity = replace(quantity, exact=True) if key in self.reading.trace["given"] else quantity
 
         def bare(item: Any) -> Row:
+            if isinstance(item, list) and len(item) == 1:
+                return bare(item[0])
             if isinstance(item, list):
                 items = [*map(bare, item)] if len(item) <= 16 else [*map(bare, item[:12]), (word("…"),)]
                 return (Fenced(joined(items, self.comma), "[", "]"),)

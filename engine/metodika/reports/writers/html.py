@@ -33,13 +33,12 @@ def style(name: str = "note") -> str:
 
 def write_html(document: Document) -> bytes:
     lang = document.lang
-    author = document.author and f"{wording('author', lang)}: {document.author}"
     heading = [
         ("p", "organisation", document.organisation),
         ("p", "kind", document.kind),
         ("h1", "title", document.title),
         ("p", "subtitle", document.subtitle),
-        ("p", "author", author),
+        *(("p", "author", line) for line in document.signatures),
         ("p", "date", document.date),
     ]
     links = "".join(

@@ -17,7 +17,6 @@ from metodika.reports.document import (
     printable,
 )
 from metodika.reports.maths.boxes import THIN, Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token
-from metodika.reports.wording import wording
 
 _SIGNS = {"·": r"\cdot", "×": r"\times", "−": "-", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "<": r"\lt", ">": r"\gt"}
 _FENCES = {
@@ -33,8 +32,7 @@ _SPELT = {
 
 
 def write_markdown(document: Document) -> bytes:
-    author = document.author and f"{wording('author', document.lang)}: {document.author}"
-    about = (document.kind, document.subtitle, document.organisation, author, document.date)
+    about = (document.kind, document.subtitle, document.organisation, *document.signatures, document.date)
     blocks = list(flattened(document.blocks))
     parts = [f"# {_text(document.title)}", *(_start(_text(text)) for text in about if text), *map(_block, blocks)]
     parts += [

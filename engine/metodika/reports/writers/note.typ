@@ -4,6 +4,8 @@
 #let slanted(body) = math.class("normal", text(font: serif, style: "italic", body))
 #let lines(..rows) = math.vec(delim: none, align: left, gap: 0.5em, ..rows)
 
+#let tall(body) = text(top-edge: "bounds", bottom-edge: "bounds", body)
+
 #let indent = 12.5mm
 #let paragraph(role, body) = {
   let indented = [#h(indent)#body]
@@ -16,9 +18,9 @@
 }
 
 // The lines were broken by an estimate of their width; one that still overhangs is set a little smaller.
-#let equation(..rows) = block(width: 100%, breakable: false, above: 0.9em, below: 0.9em, layout(page => {
-  let whole = stack(spacing: 0.75em, ..rows.pos().map(row => align(center, row)))
-  let wide = calc.max(..rows.pos().map(row => measure(row).width))
+#let equation(sticky, rows) = block(width: 100%, breakable: false, sticky: sticky, above: 0.9em, below: 0.9em, layout(page => {
+  let whole = stack(spacing: 0.75em, ..rows.map(row => align(center, row)))
+  let wide = calc.max(..rows.map(row => measure(row).width))
   if wide > page.width {
     align(center, scale(page.width / wide * 100%, reflow: true, box(width: wide, whole)))
   } else { whole }
@@ -122,13 +124,14 @@
     par(text(18pt, strong(about.title)))
     par(text(13pt, about.subtitle))
     gap(2)
-    align(right, par(about.signed))
+    for line in about.signatures { align(right, block(above: 1.5em, line)) }
     gap(2)
     align(if cover { center } else { right }, par(about.date))
   }
   if cover { pagebreak() }
   if about.frame { place(bottom, float: true, clearance: 0pt, block(height: 25mm)) }
   align(center, text(14pt, strong(about.contents)))
+  v(0.5em)
   outline(title: none, indent: 6mm)
   if about.long { pagebreak() }
   body

@@ -9,6 +9,8 @@ import typst
 
 from metodika.errors import MetodikaError
 from metodika.reports.document import Document, Equation, Heading, Line, Paragraph, Picture, Table, flattened
+from metodika.reports.maths.boxes import Row
+from metodika.reports.maths.breaking import height
 from metodika.reports.wording import wording
 from metodika.reports.writers.typst_math import string, typst_math
 
@@ -20,12 +22,12 @@ def write_pdf(document: Document, frame: bool = False) -> bytes:
             key: getattr(document, key)
             for key in ("lang", "kind", "title", "subtitle", "author", "organisation", "date")
         },
-        "signed": document.author and f"{wording('author', lang)}: {document.author}",
         "contents": wording("contents", lang),
     }
     about = [f"{key}: {string(text)}" for key, text in texts.items()]
     about += [f"long: {str(document.long).lower()}", f"frame: {str(frame).lower()}"]
     about += [f"words: {_array(map(string, wording('stamp', lang).split('|')))}"]
+    about += [f"signatures: {_array(map(string, document.signatures))}"]
     source = [
         files(__package__).joinpath("note.typ").read_text(encoding="utf-8"),
         f"#show: note.with(({', '.join(about)}))",
@@ -41,12 +43,12 @@ def _array(items: Iterable[str]) -> str:
     return f"({''.join(f'{item}, ' for item in items)})"
 
 
+def _inline(row: Row) -> str:
+    return f"#tall(${typst_math(row)}$);" if height(row) > 1.5 else f"${typst_math(row)}$"
+
+
 def _line(spans: Line) -> str:
-    return (
-        "["
-        + "".join(f"#({string(span)});" if isinstance(span, str) else f"${typst_math(span)}$" for span in spans)
-        + "]"
-    )
+    return "[" + "".join(f"#({string(span)});" if isinstance(span, str) else _inline(span) for span in spans) + "]"
 
 
 def _block(block: Heading | Paragraph | Equation | Table | Picture) -> str:
@@ -56,7 +58,7 @@ def _block(block: Heading | Paragraph | Equation | Table | Picture) -> str:
         case Paragraph(spans, role):
             return f"#paragraph({string(role)}, {_line(spans)})"
         case Equation(lines):
-            return f"#equation{_array(f'$ {typst_math(line)} $' for line in lines)}"
+            return f"#equation({str(block.continues).lower()}, {_array(f'$ {typst_math(line)} $' for line in lines)})"
         case Picture(caption, draw):
             return f"#picture({string(str(caption))}, {string(draw('svg').decode())})"
         case Table(caption, head, rows, align):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from metodika.reports.document import printable
 from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token
+from metodika.reports.maths.breaking import height
 
 _APART = "/**/"  # a space would be printed beside a word
 _MARKS = {
@@ -30,6 +31,10 @@ def _box(box: Box) -> str:
             return f"display(frac({typst_math(above)}, {typst_math(below)}))"
         case Root(body, degree):
             return f"root({degree}, {typst_math(body)})" if degree else f"sqrt({typst_math(body)})"
+        case Fenced(body, left, right) if right and height(body) < 1.5:
+            return _APART.join(
+                (f'class("opening", {_MARKS[left]})', typst_math(body), f'class("closing", {_MARKS[right]})')
+            )
         case Fenced(body, left, right):
             return f"lr({_APART.join((_MARKS[left], typst_math(body), _MARKS[right]))})"
         case Stack(rows):

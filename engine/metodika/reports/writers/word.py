@@ -93,13 +93,12 @@ class _File:
 
     def title(self) -> None:
         document = self.document
-        author = document.author and f"{wording('author', document.lang)}: {document.author}"
         lines = (
             ("Subtitle", document.organisation, 0),
             ("Subtitle", document.kind.upper(), 200),
             ("Title", document.title, 12),
             ("Subtitle", document.subtitle, 0),
-            ("Signature", author, 110),
+            *(("Signature", line, 12 if place else 110) for place, line in enumerate(document.signatures)),
             ("Subtitle" if document.long else "Signature", document.date, 150),
         )
         for style, text, space in lines:
@@ -128,7 +127,11 @@ class _File:
                 self.add(_ROLES.get(role, "Body Text"), _line(spans), _space(10) if isinstance(previous, Table) else "")
             case Equation(lines):
                 for place, line in enumerate(lines, 1):
-                    self.add("Equation", f"<m:oMathPara>{omml(line)}</m:oMathPara>", _KEEP * (place < len(lines)))
+                    self.add(
+                        "Equation",
+                        f"<m:oMathPara>{omml(line)}</m:oMathPara>",
+                        _KEEP * (place < len(lines) or block.continues),
+                    )
             case Table():
                 self.add("Caption", _caption(block.caption))
                 self.insert(self.table(block))

@@ -1,0 +1,110 @@
+"""The body of a note: the given values, and the steps under their headings with their tables and figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from metodika.extras import require
+from metodika.language.figures import figure_keys
+from metodika.language.words import read_words, say
+from metodika.presentation.phrases import phrase
+from metodika.presentation.reading import Entry, Reading
+from metodika.reports.content.computed import is_only_tabled
+from metodika.reports.content.draft import Draft
+from metodika.reports.content.elements import families
+from metodika.reports.content.sentences import sentence
+from metodika.reports.content.steps import is_worth_saying, step_of
+from metodika.reports.content.tables import list_tables, value_table
+from metodika.reports.document import Block, Paragraph, Picture
+from metodika.reports.wording import quoted
+
+
+def from_job(draft: Draft, key: str) -> str:
+    return say(read_words(draft.trace["job"].get(key)), draft.lang)
+
+
+def picture_of(draft: Draft, figure: Entry) -> Picture:
+    return Picture(draft.caption("figure", say(figure["title"], draft.lang)), partial(_draw, draft.reading, figure))
+
+
+def _draw(reading: Reading, figure: Entry, form: str) -> bytes:
+    require("reports", "matplotlib")
+    from metodika.reports.figures.drawing import draw  # matplotlib is slow to import
+
+    return draw(reading, figure, form)
+
+
+class Body:
+    """Lists wait to share a table until a single value is taken from them; figures wait for the end of a section."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft, self.families = draft, families(draft.trace)
+        self.tabled: list[str] = []
+        self.waiting: list[str] = []
+        given_at = {key: place for place, entry in enumerate(draft.trace["steps"]) for key in entry["results"]}
+        self.figures = [
+            (max((given_at.get(key, 0) for key in figure_keys(figure)), default=0), figure)
+            for figure in draft.trace["figures"]
+        ]
+
+    def given(self) -> Iterator[Block]:
+        draft, trace = self.draft, self.draft.trace
+        yield draft.heading(phrase("given", draft.lang))
+        if note := from_job(draft, "note"):
+            yield sentence(note)
+        title = quoted(say(trace["title"], draft.lang), draft.lang)
+        yield sentence(draft.say("method", title + draft.cite(trace["source"])))
+        if about := draft.prose(trace["note"]):
+            yield sentence(*about)
+        keys = [key for key in draft.reading.inputs() if key in trace["values"]]
+        lists = [key for key in keys if isinstance(draft.value(key), list) and draft.value(key)]
+        if single := [key for key in keys if key not in lists]:
+            caption = draft.caption("table", phrase("given", draft.lang))
+            yield draft.refer("given in", caption)
+            yield from value_table(draft, caption, single, introduces=True)
+        yield from list_tables(draft, lists, self.families, (), given=True)
+        self.tabled += lists
+
+    def calculation(self) -> Iterator[Block]:
+        draft, steps = self.draft, self.draft.trace["steps"]
+        section, subsection = None, ""
+        for place, entry in enumerate(steps):
+            if not is_worth_saying(draft, entry):
+                continue
+            titles = say(entry.get("section"), draft.lang), say(entry.get("subsection"), draft.lang)
+            titles = titles if titles[0] else (titles[1], "")
+            if titles != (section, subsection):
+                yield from self._tables()
+                yield from self._pictures(place) if section is not None else ()
+                if titles[0] != section:
+                    yield draft.heading(titles[0] or phrase("calculation", draft.lang))
+                if titles[1]:
+                    yield draft.heading(titles[1], 2)
+                section, subsection = titles
+            lists = [key for key in entry["results"] if draft.is_tabled(key) and entry["kind"] != "choose"]
+            read = [key for key in entry["operands"] if draft.is_tabled(key) and key not in self.tabled]
+            self.waiting += [key for key in read if key not in self.waiting]  # those of quiet steps
+            if read and not lists:
+                yield from self._tables()
+            if not is_only_tabled(draft, entry):
+                yield step_of(draft, entry)
+            self.waiting += [key for key in lists if key not in self.tabled]
+        self.waiting += [
+            key for key in draft.trace["want"] if draft.is_tabled(key) and key not in (*self.tabled, *self.waiting)
+        ]
+        yield from self._tables()
+        yield from self._pictures(len(steps) + 1)
+
+    def _tables(self) -> Iterator[Block]:
+        yield from list_tables(self.draft, self.waiting, self.families, self.tabled)
+        self.tabled += self.waiting
+        self.waiting.clear()
+
+    def _pictures(self, before: int) -> Iterator[Block]:
+        pictures = [picture_of(self.draft, figure) for ready, figure in self.figures if ready < before]
+        self.figures = [(ready, figure) for ready, figure in self.figures if ready >= before]
+        if pictures:
+            first, last = pictures[0].caption.number, pictures[-1].caption.number
+            yield Paragraph((self.draft.say("drawn in" if first == last else "drawn in several", first, last),))
+            yield from pictures

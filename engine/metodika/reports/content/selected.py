@@ -1,0 +1,102 @@
+"""A step that takes values instead of computing them: from a table, from a designation, or by trying candidates."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from metodika.language.display import digits_for, rounded
+from metodika.language.expressions.tree import Name, Text, names, walk
+from metodika.language.units import parse_unit
+from metodika.language.words import say
+from metodika.presentation.reading import Entry
+from metodika.presentation.substitution import Shown
+from metodika.reports.content.checks import comparison_row
+from metodika.reports.content.draft import Draft
+from metodika.reports.content.sentences import inline, listed, sentence
+from metodika.reports.document import Block, Line, Paragraph, Table
+from metodika.reports.maths.boxes import equated
+from metodika.reports.maths.breaking import height, width
+from metodika.reports.maths.typeset import tree_of
+
+_MOST_REJECTED = 10
+_BRIEF = 45  # ems of conditions that a sentence can hold
+
+
+def taken_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
+    """A lookup, or a designation taken apart."""
+    if "take" in entry:
+        between = any(len(one.get("rows", ())) > 1 for one in entry.get("elements", [entry]))
+        how = (*_by_table(draft, entry), f" {draft.say('interpolated by')}" * between)
+    else:
+        how = (draft.say("designation", draft.reading.amount(entry["text"])),)
+    accepted = entry.get("accepted", ())
+    found = [draft.result(key) for key in entry["results"] if key not in accepted]
+    name = say(entry.get("name"), draft.lang)
+    if found:
+        verb = f" {draft.say('find')}: "
+        said = sentence(*how, draft.cite(entry.get("source")), verb, *listed(found))
+        yield Paragraph((f"{name}. ", *said.spans)) if name else said
+    for key in accepted:
+        yield sentence(draft.say("accept") + ": ", *draft.result(key), draft.proposal(entry, key))
+
+
+def _by_table(draft: Draft, entry: Entry) -> Line:
+    """The table, and what it was entered with. Texts do not go after "at", so with them the keys are in brackets."""
+    parts: list[Line] = []
+    has_texts = False
+    for column, key in entry.get("where", {}).items():
+        tree, value = tree_of(key["formula"]), entry.get("keys", {}).get(column)
+        if isinstance(tree, Name):
+            parts.append(draft.stated(tree.key))
+            has_texts |= not draft.type.has_symbol(tree.key)
+        elif names(tree) and not any(isinstance(node, Text) for node in walk(tree)):
+            value = rounded(value, digits_for(value)) if isinstance(value, float) else value
+            shown = () if value is None else draft.type.shown(Shown(value, parse_unit(key["unit"])))
+            parts.append(inline(equated(draft.type.formula(tree), shown)))
+        elif names(tree):
+            parts += [draft.stated(name) for name in names(tree)]
+            has_texts = True
+    keys = (" (", *listed(parts), ")") if has_texts else (f" {draft.say('at')} ", *listed(parts))
+    return (draft.say("by table", draft.table_name(entry["table"])), *(keys if parts else ()))
+
+
+def choice_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
+    key = entry["chooses"]
+    how = [_by_table(draft, entry)] if "table" in entry else []
+    until = [draft.type.formula(one) for one in entry.get("until", ())]
+    if until and sum(map(width, until)) < _BRIEF and max(map(height, until)) < 2:
+        how.append((draft.say("until") + " ", *listed(map(inline, until))))
+    else:
+        how.append((draft.say("passing"),))
+    if entry.get("best"):
+        how.append((draft.say("least") + " ", *listed(inline(draft.type.formula(one)) for one in entry["best"])))
+    label = draft.label(entry, key) or draft.type.symbol(key)
+    if "accepted" not in entry:
+        yield sentence(label, draft.cite(entry.get("source")), f" – {draft.say('choose')} ", *listed(how, ", "))
+        yield from _rejected(draft, entry)
+    if "status" in entry:
+        yield sentence(*draft.prose(entry["message"]), role="fail")
+    else:
+        yield sentence(draft.say("accept") + ": ", *draft.result(key), draft.proposal(entry, key))
+    for other in entry["results"]:
+        if other != key:
+            yield sentence(draft.reading.name(other) or other, f": {draft.reading.amount(other)}")
+
+
+def _rejected(draft: Draft, entry: Entry) -> Iterator[Block]:
+    """Of many, the last that fail are shown, as the nearest to the one taken, and then the next best."""
+    rejected = entry["rejected"]
+    worse = [one for one in rejected if "score" in one]
+    failing = [one for one in rejected if "score" not in one][-(_MOST_REJECTED - min(3, len(worse))) :]
+    rows = []
+    for one in (failing + worse)[:_MOST_REJECTED]:
+        reason = draft.prose(one["reason"])
+        if "comparison" in one:
+            name = say(one.get("name"), draft.lang)
+            reason = (name and f"{name}: ", *inline(comparison_row(draft, one["comparison"], False)))
+        rows.append(((draft.reading.amount(entry["chooses"], one["candidate"]),), reason))
+    if rows:
+        part = f" ({draft.say('some of', len(rows), len(rejected))})" if len(rows) < len(rejected) else ""
+        caption = draft.caption("table", draft.say("rejected") + part)
+        yield draft.refer("rejected in", caption)
+        yield Table(caption, ((draft.say("candidate"),), (draft.say("reason"),)), tuple(rows), "cl")
