@@ -85,10 +85,10 @@ quantities:
 
 steps:
   - choose: size
-    from: joints/splines
+    from: fits/splines
     where: {series: series}
     passing: all
-  - lookup: joints/splines
+  - lookup: fits/splines
     where: {size: size}
     take: {z: z, d: d, D: D, b: b, c: c}
   - equation: h = (D - d)/2 - 2*c
