@@ -37,7 +37,7 @@ quantities:
       hole: {en: hole, ru: отверстие, uk: отвір}
       shaft: {en: shaft, ru: вал, uk: вал}
   rule:
-    name: {en: Which deviation is fundamental, ru: Какое отклонение основное, uk: Яке відхилення основне}
+    name: {en: Rule, ru: Правило, uk: Правило}
     symbol: {en: rule, ru: правило, uk: правило}
     options:
       upper: {en: E₀ is the upper deviation, ru: E₀ — верхнее отклонение, uk: E₀ — верхнє відхилення}
@@ -178,6 +178,7 @@ examples:
   - {given: {D: 280, field: M6}, expect: {upper: -9, lower: -41}}
   - {given: {D: 20, field: js7}, expect: {upper: 10.5, lower: -10.5}}
   - {given: {D: 20, field: js7, standard: GOST}, expect: {upper: 10.0, lower: -10.0}}
+  - {given: {D: 20, field: js6}, expect: {D_max: 20.0065, D_min: 19.9935}}
   - {given: {D: 100, field: H01}, expect: {upper: 1.0, lower: 0}}
   - {given: {D: 3150, field: U7}, expect: {upper: -3200, lower: -3410}}
   - {given: {D: 48, D_max: 47.975, D_min: 47.936}, expect: {upper: -25, lower: -64}}
