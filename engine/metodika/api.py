@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from metodika.auditing.result import Audit
 from metodika.calculation import calculate, keys_of, open_method
 from metodika.files.library import Folders, PathLike
 from metodika.plans import Plan
@@ -28,3 +29,17 @@ def plan(method: PathLike, given: Iterable[str], want: Iterable[str] | None = No
     """Find the way from the `given` names to the wanted ones once, to evaluate it many times."""
     loaded = open_method(method, library)
     return Plan(loaded, keys_of(loaded, given), keys_of(loaded, want))
+
+
+def audit(
+    method: PathLike,
+    given: Mapping[str, Any] | None,
+    claimed: Mapping[str, Any],
+    library: Folders = None,
+    *,
+    lang: str = "en",
+) -> Audit:
+    """Judge someone's figures, as they were written. `lang` is that of the causes, and reads `4,918` as `run` does."""
+    from metodika.auditing.audit import audit_claims
+
+    return Audit(audit_claims(open_method(method, library), {} if given is None else given, claimed, lang), lang)

@@ -7,10 +7,11 @@ from typing import Any
 
 from metodika.errors import MetodikaError
 from metodika.language.expressions.parser import parse
-from metodika.language.expressions.tree import Compare, Name, names
+from metodika.language.expressions.tree import Compare, Expr, Name, names
 from metodika.language.figures import figure_keys
 from metodika.language.quantity import Quantity
 from metodika.language.units import parse_unit
+from metodika.language.words import say
 from metodika.trace.document import Trace, quantities_of
 
 Entry = Mapping[str, Any]
@@ -139,16 +140,12 @@ def _step(entry: Entry, trace: Trace, quantities: Quantities, subject: str) -> N
         key = entry["chooses"]
         _known([key], quantities if "status" in entry else trace["values"], subject)
         _require("status" not in entry or "message" in entry, f"{subject} lacks `message`")
-        for text in (*entry.get("until", ()), *entry.get("best", ()), entry.get("only", "0")):
-            parse(text)
         for one in entry["rejected"]:
             _hold({key: one["candidate"]}, quantities, subject)
     elif kind != "check" and not entry.get("numeric"):
         taken = entry["branches"][entry["branch"]] if "branch" in entry else entry
         if "formula" in taken:
-            left, right = _sides(taken["formula"], subject)
-            _require(isinstance(left, Name) and left.key in entry["results"], f"{subject} computes another quantity")
-            _known(names(right), entry["operands"], subject)
+            _assignment(taken["formula"], entry, subject)
 
 
 def _heading(entry: Entry, quantities: Quantities, subject: str) -> None:
@@ -164,15 +161,23 @@ def _heading(entry: Entry, quantities: Quantities, subject: str) -> None:
         for field in ("formula", "equation", "condition"):
             if field in part:
                 _require(isinstance(part[field], str), f"{subject} has a field of the wrong type")
-                _known(names(parse(part[field])), quantities, subject)
-    for text in entry.get("when", ()):
-        parse(text)
+                _known(names(tree) if (tree := _tree(part[field])) else (), quantities, subject)
 
 
-def _sides(formula: str, subject: str) -> Any:
-    tree = parse(formula)
-    _require(isinstance(tree, Compare) and tree.ops == ("==",), f"the formula of {subject} has no two sides")
-    return tree.args
+def _tree(formula: str) -> Expr | None:
+    """A formula that was written out or turned round may be past the limits of an expression. It is shown as a text."""
+    try:
+        return parse(formula)
+    except MetodikaError:
+        return None
+
+
+def _assignment(formula: str, entry: Entry, subject: str) -> None:
+    if tree := _tree(formula):
+        _require(isinstance(tree, Compare) and tree.ops == ("==",), f"the formula of {subject} has no two sides")
+        left, right = tree.args
+        _require(isinstance(left, Name) and left.key in entry["results"], f"{subject} computes another quantity")
+        _known(names(right), entry["operands"], subject)
 
 
 def _comparison(entry: Entry, subject: str) -> None:
@@ -181,14 +186,11 @@ def _comparison(entry: Entry, subject: str) -> None:
         parse_unit(sides["unit"])
         agree = "formula" in entry and len(sides["formulas"]) == len(sides["values"]) == len(sides["signs"]) + 1
         _require(agree, f"the sides of a comparison in {subject} do not match")
-        for text in (entry["formula"], *sides["formulas"]):
-            parse(text)
 
 
 def _check(check: Entry, trace: Trace, quantities: Quantities) -> None:
     subject = f"the check `{check['name']:.60}`"
-    if "formula" in check or not any(check["names"].values()):
-        parse(check.get("formula", ""))
+    _require("formula" in check or say(check["names"]), f"{subject} has neither a name nor a formula")
     if check["status"] == "skipped":
         _require("reason" in check and "lacks" in check, f"{subject} does not say why it was skipped")
         _require(check["reason"] != "not applicable" or not check["lacks"], f"{subject} cannot lack anything")

@@ -1,0 +1,1 @@
+"""The judging of a hand calculation, which `auditing.audit` puts together."""

@@ -1,0 +1,1 @@
+"""The documents of auditing as lines of text."""

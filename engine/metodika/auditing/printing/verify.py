@@ -1,0 +1,59 @@
+"""A verification as lines of text."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from metodika.auditing.printing.diff import outcome_lines
+from metodika.auditing.printing.phrases import phrase
+from metodika.language.display import number_text
+from metodika.presentation.terminal import Line
+
+Document = Mapping[str, Any]
+_SHOWN, _WIDEST = 8, 100
+
+
+def verify_lines(document: Document, lang: str) -> Iterator[Line]:
+    found = document["alterations"]
+    if not found:
+        yield Line(phrase("consistent", lang, document["steps"]), style="pass")
+        yield Line(f"{phrase('verdict', lang)}: {phrase(document['verdict'], lang)}.")
+    else:
+        yield Line(phrase("altered", lang, _place(found[0], lang)), style="fail")
+    for one in found[:_SHOWN]:
+        sides = [_shown(one[side], lang) for side in ("recorded", "recomputed")]
+        said = sides[1] if one["part"] == "replay" else phrase("recorded", lang, *sides)
+        parts = [_place(one, lang), one["field"], said * (one["part"] != "lost step")]
+        yield Line(f"  ✗ {': '.join(filter(None, parts))}")
+    if len(found) > _SHOWN:
+        yield Line(f"  {phrase('more', lang, len(found) - _SHOWN)}")
+    yield Line()
+    yield from _library_lines(document["library"], lang)
+
+
+def _place(alteration: Document, lang: str) -> str:
+    name = f"{alteration['step']} ({alteration['name']})" if alteration["step"] else alteration["name"]
+    return phrase(f"part {alteration['part']}", lang, name)
+
+
+def _shown(value: Any, lang: str) -> str:
+    if isinstance(value, int | float):
+        return number_text(value, lang, 10)
+    text = "—" if value is None else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    return text if len(text) <= _WIDEST else text[:_WIDEST] + "…"
+
+
+def _library_lines(library: Document, lang: str) -> Iterator[Line]:
+    if library["status"] != "differs":
+        yield Line(phrase(f"library {library['status']}", lang, f"{library.get('error')}."))
+        return
+    yield Line(phrase("library differs", lang, ", ".join(library["files"])), style="warning")
+    if "error" in library:
+        yield Line(phrase("no result today", lang, f"{library['error']}."), style="warning")
+    elif not library["changes_result"]:
+        yield Line(phrase("no result changes", lang))
+    elif "diff" in library:
+        yield Line(phrase("results change", lang), style="warning")
+        yield from (line._replace(label=f"  {line.label}") for line in outcome_lines(library["diff"], {}, lang))
