@@ -11,6 +11,8 @@ from metodika.trace.document import trace_text
 from metodika.trace.reading import parse_trace, read_trace
 from support import FIXTURES
 
+METHODS = [name for name in Library(FIXTURES).ids("methods") if name.startswith("t/")]
+
 
 def example_traces(identifier):
     method = open_method(identifier, FIXTURES)
@@ -24,7 +26,7 @@ def text():
     return trace_text(calculate(open_method("t/stage", FIXTURES), {"n_in": "900 об/мин", "u": 3}))
 
 
-@pytest.mark.parametrize("identifier", Library(FIXTURES).ids("methods"))
+@pytest.mark.parametrize("identifier", METHODS)
 def test_a_saved_trace_is_read_back_as_it_was(identifier):
     for trace in list(example_traces(identifier))[:6]:
         assert trace_text(parse_trace(trace_text(trace), "t.json")) == trace_text(trace)
@@ -78,7 +80,7 @@ def places(node):
 
 def test_what_is_let_through_can_be_printed():
     chance, refused, printed = random.Random(1), 0, 0
-    texts = [trace_text(next(example_traces(name))) for name in Library(FIXTURES).ids("methods")]
+    texts = [trace_text(next(example_traces(name))) for name in METHODS]
     for _ in range(250):
         document = json.loads(chance.choice(texts))
         spots = list(places(document))

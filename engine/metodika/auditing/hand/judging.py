@@ -176,8 +176,9 @@ def _influences(author: Author, key: str, wrong: Collection[str]) -> list[str]:
 def _by_another_route(author: Author, key: str, found: Mapping[str, Judgement]) -> None:
     barred = [name for name in found if key in _ancestors(name, found, through_slips=True)]
     starts = [name for name, one in found.items() if one.status in WRONG and name != key and name not in barred]
+    sound = [name for name, one in found.items() if one.status not in WRONG]
     mine, figures = found[key], author.claims[key].figures
-    for route, value in routes(author, key, starts, barred) if starts else ():
+    for route, value in routes(author, key, starts, sound) if starts else ():
         pairs = [(figures[place], item_of(value, place)) for place in mine.places(*WRONG)]
         if all(figure and author.agrees(key, figure, item) for figure, item in pairs):
             read = {name for step in route.steps for name in step.names}
