@@ -67,6 +67,11 @@ class Table:
     align: str
     gives: tuple[str, ...] = ()
 
+    @property
+    def is_small(self) -> bool:
+        """Whether it is better moved to the next page than broken."""
+        return len(self.rows) <= 6 and sum(_extent(span) for row in self.rows for cell in row for span in cell) < 400
+
     def shares(self, room: float = 44.0) -> list[float]:
         """Each column's share of the page: what cannot wrap comes first, and the rest goes to those that do wrap."""
         columns = list(zip(self.head, *self.rows, strict=True))

@@ -43,14 +43,21 @@ def note_bytes(trace: Mapping[str, Any], form: str, lang: str | None = None, fra
     from metodika.reports.content.note import note_of
 
     _require(form, frame)
-    return document_bytes(note_of(trace, lang or trace["lang"]), form, frame)
+    return _written(note_of(trace, lang or trace["lang"]), form, frame)
 
 
 def write_note(trace: Mapping[str, Any], path: Path | str, lang: str | None = None, frame: bool = False) -> None:
     write_atomically(Path(path), note_bytes(trace, format_of(path, frame), lang, frame))
 
 
-def document_bytes(document: Document, form: str, frame: bool = False) -> bytes:
+def write_audit_note(audit: Mapping[str, Any], path: Path | str, lang: str) -> None:
+    """`audit` is the document that `metodika audit --json` prints."""
+    from metodika.reports.content.audit import audit_note_of
+
+    write_atomically(Path(path), _written(audit_note_of(audit, lang), format_of(path), False))
+
+
+def _written(document: Document, form: str, frame: bool) -> bytes:
     if form == "docx":
         from metodika.reports.writers.word import write_word
 

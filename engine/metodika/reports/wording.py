@@ -110,7 +110,7 @@ _WORDS = FUNCTIONS | {
         "по условиям следующих ниже проверок",
         "за умовами наведених нижче перевірок",
     ),
-    "least": ("with the least", "с наименьшим значением", "з найменшим значенням"),
+    "criterion": ("The criterion:", "Критерий выбора:", "Критерій вибору:"),
     "rejected": ("Rejected candidates", "Отклонённые варианты", "Відхилені варіанти"),
     "rejected in": (
         "The rejected candidates are in Table {}.",
@@ -133,6 +133,30 @@ _WORDS = FUNCTIONS | {
     "skipped": ("not checked", "не проверено", "не перевірено"),
     "missing": ("not given:", "не задано:", "не задано:"),
     "no candidate": ("none found:", "не подобрано:", "не підібрано:"),
+    "continued": ("Table {}, continued", "Продолжение таблицы {}", "Продовження таблиці {}"),
+    "audit": ("Audit of a calculation", "Заключение о проверке расчёта", "Висновок про перевірку розрахунку"),
+    "failing checks": ("Checks that fail", "Невыполненные условия", "Невиконані умови"),
+    "by": ("Reckoned by", "Основание", "Підстава"),
+    "claimed": ("The author’s figures", "Числа автора", "Числа автора"),
+    "written": ("Author’s value", "У автора", "В автора"),
+    "status": ("Finding", "Оценка", "Оцінка"),
+    "compared": ("Compared with", "Сравнение", "Порівняння"),
+    "slips": ("The slips", "Разбор ошибок", "Розбір помилок"),
+    "the author has": ("the author has {}", "у автора {}", "в автора {}"),
+    "own working": ("With the author’s own figures:", "По числам автора:", "За числами автора:"),
+    "statuses": (
+        "A slip does not follow from the author’s own earlier figures. A carried figure does, but is wrong. "
+        "A choice differs from the method’s, and is admissible.",
+        "Ошибка – число, которое не следует из предыдущих чисел автора. Следствие из них следует, но неверно. "
+        "Выбор отличается от предлагаемого методикой, но допустим.",
+        "Помилка – число, яке не випливає з попередніх чисел автора. Наслідок із них випливає, але є хибним. "
+        "Вибір відрізняється від запропонованого методикою, але припустимий.",
+    ),
+    "right follows": (
+        "The sections from the given values on hold the right calculation.",
+        "Начиная с раздела исходных данных приведён верный расчёт.",
+        "Починаючи з розділу вихідних даних наведено правильний розрахунок.",
+    ),
     "deviations in": ("Deviations in {}", "Отклонения, {}", "Відхилення, {}"),
     "sizes in": ("Sizes in {}", "Размеры, {}", "Розміри, {}"),
     "stamp": (

@@ -17,6 +17,7 @@ from metodika.cli.console import write_data, write_lines
 from metodika.errors import MetodikaError, Position
 from metodika.files.job import Job, open_job
 from metodika.language.method import Method
+from metodika.reports.formats import format_of, write_audit_note
 
 
 @click.command("audit")
@@ -24,16 +25,27 @@ from metodika.language.method import Method
 @click.argument("source", metavar="[SHEET", required=False)
 @click.argument("output", metavar="[OUTPUT]]", required=False)
 @click.option("--json", "as_json", is_flag=True, help="Print the audit as data.")
+@click.option("--report", "report_file", metavar="FILE", help="Write the audit as a note: .docx, .pdf, .html or .md.")
 @options.lang
 @options.library
 def command(
-    target: str, source: str | None, output: str | None, as_json: bool, lang: str | None, library: tuple[str, ...]
+    target: str,
+    source: str | None,
+    output: str | None,
+    as_json: bool,
+    report_file: str | None,
+    lang: str | None,
+    library: tuple[str, ...],
 ) -> int:
     """Find the slips in a hand calculation.
 
     The job's `claimed` figures are marked ok, choice, carried or slip. With a SHEET (CSV or Excel), each of its rows
     is audited instead, JOB may be just a method, and OUTPUT gets the sheet back with the findings.
     """
+    if report_file is not None:
+        if source:
+            raise MetodikaError("a note is written for one author, not for a sheet", hint="Leave out --report.")
+        format_of(report_file)
     job = open_job(target, library)
     method = open_method(job.method, library)
     lang = lang or job.lang or "en"
@@ -43,6 +55,8 @@ def command(
         hint = "Name a job file with `claimed: {sigma: 124 MPa}`, or add a sheet with a row for each author."
         raise MetodikaError("there are no claimed figures to audit", Position(target), hint)
     document = audit_claims(method, job.given, job.claimed, lang, job.heading, job.want)
+    if report_file:
+        write_audit_note(document, report_file, lang)
     if as_json:
         write_data(data_text(document))
     else:

@@ -33,7 +33,7 @@ def comparison_row(draft: Draft, comparison: Entry, holds: bool, with_formulas: 
     ):
         tree = tree_of(formula)
         row += (operator(SIGNS.get(sign, sign)),) if sign else ()
-        named = draft.type.formula(tree) if with_formulas and names(tree) else ()
+        named = draft.flat.formula(tree) if with_formulas and names(tree) else ()
         row += equated(named if height(named) < 2 and width(named) < _CELL / 2 else (), draft.type.shown(side))
     return row
 
@@ -78,7 +78,7 @@ def check_table(draft: Draft) -> Iterator[Block]:
             lacks = listed(((draft.type.symbol(key),) for key in check["lacks"]), ", ")
             condition = (draft.say(check["reason"]) + " ", *lacks)
         else:
-            condition = inline(draft.type.formula(check["formula"]), _CELL) if "formula" in check else ("–",)
+            condition = inline(draft.flat.formula(check["formula"]), _CELL) if "formula" in check else ("–",)
         margin = "–" if check.get("margin") is None else number_text(100 * check["margin"], draft.lang, 2)
         name = draft.reading.check_name(check)
         if (own := say(check["names"], draft.lang)) and name != own and entry.get("step") in draft.sections:

@@ -9,7 +9,7 @@ from metodika.language.expressions.tree import Call, Expr, names, walk
 from metodika.language.words import say
 from metodika.presentation.reading import Entry, Worked
 from metodika.reports.content.draft import SHORT_LIST, Draft
-from metodika.reports.content.sentences import displayed, inline, sentence
+from metodika.reports.content.sentences import displayed, inline, listed, sentence
 from metodika.reports.content.working import legend, working
 from metodika.reports.document import Block, Line, Paragraph
 from metodika.reports.maths.boxes import braced
@@ -90,7 +90,10 @@ def _grounds(draft: Draft, entry: Entry) -> Line:
         return (f" ({running(name, draft.lang)})",)
     if "condition" not in branch:
         return ()
-    return (f" ({draft.say('since')} ", *inline(draft.type.formula(branch["condition"])), ")")
+    keys = names(tree_of(branch["condition"]))
+    if not all(map(draft.type.has_symbol, keys)):
+        return (" (", *listed(draft.stated(key) for key in keys if draft.value(key) is not None), ")")
+    return (f" ({draft.say('since')} ", *inline(draft.flat.formula(branch["condition"])), ")")
 
 
 def _acceptance(draft: Draft, entry: Entry, key: str, worked: Worked | None) -> Iterator[Block]:

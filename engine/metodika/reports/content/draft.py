@@ -26,6 +26,7 @@ class Draft:
     def __init__(self, reading: Reading) -> None:
         self.reading, self.trace, self.lang = reading, reading.trace, reading.lang
         self.type = Typesetter(reading)
+        self.flat = Typesetter(reading, slashed=True)  # for a formula among words
         self.sources: dict[str, int] = {}
         self.fresh: set[str] = set()  # the quantities that this section has named
         self.topic = self.section = ""  # the latest heading, and its number
@@ -119,7 +120,7 @@ class Draft:
         return replace(block, spans=line(block.spans)) if isinstance(block, Paragraph) else block
 
     def _symbols_in(self, text: str, keys: Mapping[str, str]) -> Iterator[Span]:
-        for place, part in enumerate(_SPELT_SYMBOL.split(text)):
+        for place, part in enumerate(_SPELT_SYMBOL.split(text.replace(" – ", "\xa0– "))):
             if part:
                 yield self.type.symbol(keys[part]) if place % 2 and part in keys else part
 

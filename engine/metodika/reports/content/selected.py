@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from metodika.language.display import digits_for, rounded
-from metodika.language.expressions.tree import Name, Text, names, walk
+from metodika.language.expressions.tree import Name, Negative, Text, names, walk
 from metodika.language.units import parse_unit
 from metodika.language.words import say
 from metodika.presentation.reading import Entry
@@ -17,6 +17,7 @@ from metodika.reports.document import Block, Line, Paragraph, Table
 from metodika.reports.maths.boxes import equated
 from metodika.reports.maths.breaking import height, width
 from metodika.reports.maths.typeset import tree_of
+from metodika.reports.wording import running
 
 _MOST_REJECTED = 10
 _BRIEF = 45  # ems of conditions that a sentence can hold
@@ -52,7 +53,7 @@ def _by_table(draft: Draft, entry: Entry) -> Line:
         elif names(tree) and not any(isinstance(node, Text) for node in walk(tree)):
             value = rounded(value, digits_for(value)) if isinstance(value, float) else value
             shown = () if value is None else draft.type.shown(Shown(value, parse_unit(key["unit"])))
-            parts.append(inline(equated(draft.type.formula(tree), shown)))
+            parts.append(inline(equated(draft.flat.formula(tree), shown)))
         elif names(tree):
             parts += [draft.stated(name) for name in names(tree)]
             has_texts = True
@@ -63,16 +64,16 @@ def _by_table(draft: Draft, entry: Entry) -> Line:
 def choice_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     key = entry["chooses"]
     how = [_by_table(draft, entry)] if "table" in entry else []
-    until = [draft.type.formula(one) for one in entry.get("until", ())]
+    until = [draft.flat.formula(one) for one in entry.get("until", ())]
     if until and sum(map(width, until)) < _BRIEF and max(map(height, until)) < 2:
         how.append((draft.say("until") + " ", *listed(map(inline, until))))
     else:
         how.append((draft.say("passing"),))
-    if entry.get("best"):
-        how.append((draft.say("least") + " ", *listed(inline(draft.type.formula(one)) for one in entry["best"])))
     label = draft.label(entry, key) or draft.type.symbol(key)
     if "accepted" not in entry:
         yield sentence(label, draft.cite(entry.get("source")), f" – {draft.say('choose')} ", *listed(how, ", "))
+        if entry.get("best"):
+            yield sentence(draft.say("criterion") + " ", *listed(_criterion(draft, one) for one in entry["best"]))
         yield from _rejected(draft, entry)
     if "status" in entry:
         yield sentence(*draft.prose(entry["message"]), role="fail")
@@ -81,6 +82,13 @@ def choice_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     for other in entry["results"]:
         if other != key:
             yield sentence(draft.reading.name(other) or other, f": {draft.reading.amount(other)}")
+
+
+def _criterion(draft: Draft, formula: str) -> Line:
+    tree = tree_of(formula)
+    tree, goal = (tree.args[0], "max") if isinstance(tree, Negative) else (tree, "min")
+    name = running(draft.reading.name(tree.key), draft.lang) if isinstance(tree, Name) else ""
+    return (*([name] if name else inline(draft.flat.formula(tree))), f"\xa0→\xa0{goal}")
 
 
 def _rejected(draft: Draft, entry: Entry) -> Iterator[Block]:

@@ -31,7 +31,8 @@ def value_table(draft: Draft, caption: Caption, keys: Iterable[str], introduces:
     rows: dict[str, tuple[str, tuple[Line, ...]]] = {}
     origins = set()
     for key in keys:
-        origins.add(origin := draft.trace["values"][key]["origin"])
+        origin = draft.trace["values"][key]["origin"]
+        origins.add(origin := "given" if introduces and origin == "accepted" else origin)
         name = (draft.reading.name(key) or key) + _MARKS.get(origin, "")
         symbol = draft.type.symbol(key) if draft.type.has_symbol(key) else "–"
         value, unit = _text(draft, key, draft.value(key)), draft.unit(key) or "–"
@@ -55,7 +56,14 @@ def list_tables(
     for members in groups.values():
         family = set(families[members[0]])
         shown = [key for key in (*known, *members) if key in family]
-        leader = min(shown, key=lambda key: (key not in abscissae, not (given or draft.unit(key))))
+        leader = min(
+            shown,
+            key=lambda key: (
+                key not in abscissae,
+                _rows(draft, key) != _rows(draft, members[0]),
+                not (given or draft.unit(key)),
+            ),
+        )
         others = [key for key in members if _column(draft, key) != _column(draft, leader)]
         if not (others or given) and len(draft.value(leader)) <= _IN_A_LINE:
             name = "" if leader in draft.fresh else draft.reading.name(leader)
@@ -65,6 +73,10 @@ def list_tables(
         size = -(-len(others) // count)
         for part in range(count):
             yield _list_table(draft, [leader, *others[part * size : (part + 1) * size]], members, given)
+
+
+def _rows(draft: Draft, key: str) -> str:
+    return draft.reading.quantities[key].rows
 
 
 def _column(draft: Draft, key: str) -> object:

@@ -45,7 +45,7 @@ def draw_zones(canvas: Figure, reading: Reading, figure: Entry) -> None:
             _note(axes, text, (place + _BAND, level), (3, 0 if side == "bottom" else -2), "left", side, len(zones))
         levels += edges_drawn
         label = labels.plain(say(fill(zone["label"], values, reading.quantities), lang), max(8, 76 // (len(zones) + 1)))
-        axes.text(place + _BAND / 2, -0.01, label, transform=axes.get_xaxis_transform(), ha="center", va="top")
+        axes.text(place + _BAND / 2, 0.0, label, transform=axes.get_xaxis_transform(), ha="center", va="top")
     low, high = min(levels, default=0.0), max(levels, default=0.0)
     room = (high - low) or 1.0
     left = -0.45 - 0.1 * len(zones)

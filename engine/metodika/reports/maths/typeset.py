@@ -90,7 +90,7 @@ class Typesetter:
     reading: Reading
     numbers: Mapping[str, Shown] = field(default_factory=dict)
     bare: bool = False
-    in_script: bool = False
+    slashed: bool = False
 
     @property
     def comma(self) -> Token:
@@ -172,7 +172,7 @@ class Typesetter:
             case Negative((inner,)):
                 return (Token("sign", "−"), *self._operand(inner, PRODUCT))
             case Power((base, exponent)):
-                return self._power(base, replace(self, in_script=True).formula(exponent))
+                return self._power(base, replace(self, slashed=True).formula(exponent))
             case Call():
                 return self._call(node.function, node.args)
             case Compare():
@@ -200,7 +200,7 @@ class Typesetter:
         for above, below in groups:
             if not below:
                 parts.append(self._factors(above, leading=not parts))
-            elif self.in_script:
+            elif self.slashed:
                 under = self._operand(below[0], ATOM) if len(below) == 1 else (Fenced(self._factors(below)),)
                 slashed = (*self._factors(above, leading=not parts), word("/"), *under)
                 parts.append((Fenced(slashed),) if groups[1:] else slashed)

@@ -10,7 +10,7 @@
 #let paragraph(role, body) = {
   let indented = [#h(indent)#body]
   if role == "lead" { block(sticky: true, above: 1.1em, par(indented)) }
-  else if role == "where" { par(body) }
+  else if role == "where" { par(justify: false, body) }
   else if role == "remark" { text(11pt, par(indented)) }
   else if role == "fail" { strong(par(indented)) }
   else if role == "small" { block(above: 2em, text(8pt, par(justify: false, body))) }
@@ -26,16 +26,21 @@
   } else { whole }
 }))
 
-#let grid-of(caption, columns, aligns, head, cells) = block(above: 1.1em, below: 1.3em, {
-  block(sticky: true, below: 0.6em, caption)
-  set text(11pt, hyphenate: false)
+// The caption is a part of the repeated head, where on later pages it says that the table goes on.
+#let grid-of(captions, small, columns, aligns, head, cells) = block(above: 1.1em, below: 1.3em, breakable: not small, {
   set par(justify: false, leading: 0.5em)
   set table.cell(breakable: false)
-  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  let heads = counter(captions.first())
+  let caption = heads.step() + context text(12pt, if heads.get().first() > 1 { captions.last() } else { captions.first() })
+  set text(11pt, hyphenate: false)
   table(
     columns: columns, stroke: 0.5pt, inset: (x: 4pt, y: 5pt),
-    align: (x, y) => horizon + if y > 0 and aligns.at(x) == "l" { left } else { center },
-    table.header(..head.map(strong)), ..cells,
+    align: (x, y) => horizon + if y > 1 and aligns.at(x) == "l" { left } else { center },
+    table.header(
+      table.cell(colspan: columns.len(), stroke: none, align: left, inset: (x: 0pt, top: 0pt, bottom: 7pt), caption),
+      ..head.map(strong),
+    ),
+    ..cells,
   )
 })
 
@@ -105,7 +110,7 @@
     set text(if it.level == 1 { 14pt } else { 12pt }, hyphenate: false)
     par(justify: false, [#h(indent)#it.body])
   })
-  let cover = about.long or about.frame
+  let cover = about.long
   set page(
     paper: "a4",
     margin: if about.frame { (left: 25mm, right: 10mm, top: 15mm, bottom: 30mm) } else { (left: 25mm, right: 15mm, y: 20mm) },
@@ -133,6 +138,6 @@
   align(center, text(14pt, strong(about.contents)))
   v(0.5em)
   outline(title: none, indent: 6mm)
-  if about.long { pagebreak() }
+  if cover { pagebreak() }
   body
 }

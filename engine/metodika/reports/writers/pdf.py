@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from importlib.resources import files
 
 import typst
@@ -16,7 +17,7 @@ from metodika.reports.writers.typst_math import string, typst_math
 
 
 def write_pdf(document: Document, frame: bool = False) -> bytes:
-    lang = document.lang
+    document, lang = replace(document, long=document.long or frame), document.lang
     texts = {
         **{
             key: getattr(document, key)
@@ -31,7 +32,7 @@ def write_pdf(document: Document, frame: bool = False) -> bytes:
     source = [
         files(__package__).joinpath("note.typ").read_text(encoding="utf-8"),
         f"#show: note.with(({', '.join(about)}))",
-        *map(_block, flattened(document.blocks)),
+        *(_block(block, lang) for block in flattened(document.blocks)),
     ]
     try:
         return typst.compile("\n".join(source).encode(), format="pdf", ignore_system_fonts=True)
@@ -51,7 +52,7 @@ def _line(spans: Line) -> str:
     return "[" + "".join(f"#({string(span)});" if isinstance(span, str) else _inline(span) for span in spans) + "]"
 
 
-def _block(block: Heading | Paragraph | Equation | Table | Picture) -> str:
+def _block(block: Heading | Paragraph | Equation | Table | Picture, lang: str) -> str:
     match block:
         case Heading(level):
             return f"#heading(level: {level}, {string(str(block))})"
@@ -64,4 +65,6 @@ def _block(block: Heading | Paragraph | Equation | Table | Picture) -> str:
         case Table(caption, head, rows, align):
             columns = _array(f"{share:.4f}fr" for share in block.shares())
             cells = _array(_line(cell) for row in rows for cell in row)
-            return f"#grid-of({string(str(caption))}, {columns}, {string(align)}, {_array(map(_line, head))}, {cells})"
+            captions = _array(map(string, (str(caption), wording("continued", lang, caption.number))))
+            parts = (captions, str(block.is_small).lower(), columns, string(align), _array(map(_line, head)), cells)
+            return f"#grid-of{_array(parts)}"

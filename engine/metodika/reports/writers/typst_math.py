@@ -49,6 +49,8 @@ def _token(token: Token) -> str:
     if token.kind == "variable":
         letters = len(text) <= 3 and all(c.isalpha() and (c.isascii() or "Α" <= c <= "ω") for c in text)
         return _APART.join(text) if letters else f"slanted(#{string(text)})"
+    if token.kind == "word" and text and not text.strip("′″"):
+        return f"attach(zws, tr: {text})"
     if token.kind == "sign":
         return f'class("unary", {text})'
     return _MARKS.get(text, text) if token.kind in ("operator", "separator") else f"plain(#{string(text)})"

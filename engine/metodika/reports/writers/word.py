@@ -152,12 +152,17 @@ class _File:
             return f"<w:tr><w:trPr><w:cantSplit/>{layout}</w:trPr>{made}</w:tr>"
 
         styles = ["Table Text" if align == "l" else "Table Centred" for align in table.align]
+        last = len(table.rows) - 1
+        rows = (
+            row(cells, styles, keep=place < last and (table.is_small or place in (0, last - 1)))
+            for place, cells in enumerate(table.rows)
+        )
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
         return (
             f'<w:tbl><w:tblPr><w:tblStyle w:val="{self.styles["Table Grid"]}"/>'
             f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>'
             f"<w:tblGrid>{grid}</w:tblGrid>{row(table.head, ['Table Head'] * len(widths), '<w:tblHeader/>')}"
-            f"{''.join(row(cells, styles) for cells in table.rows)}</w:tbl>"
+            f"{''.join(rows)}</w:tbl>"
         )
 
     def saved(self) -> bytes:
