@@ -95,7 +95,7 @@ def wrong_formulas(task: Task, case: Case) -> Iterator[Outcome]:
         written = [step.value] if isinstance(step, Formula) else []
     # The arithmetic is changed after its units are settled, since a formula with a lost square has none that fit.
     for expression in written if step.quantities[key].type != "text" else ():
-        tree, reads = expression.code.tree, Reads.of([expression.reads])
+        tree, reads = expression.code.tree, Reads.of(part.reads for part in (*step.head.guards, expression))
         constants = {node.value for node in walk(expression.tree) if isinstance(node, Number)} | {math.pi}
         for misreading, changed in _variants(tree) if sum(1 for _ in walk(tree)) <= _LARGEST_TREE else ():
             if isinstance(misreading.about, str) or misreading.about in constants:

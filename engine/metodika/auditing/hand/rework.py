@@ -9,6 +9,7 @@ from typing import Any
 
 from metodika.evaluation.case import Case, Element, elementwise
 from metodika.language.absent import first_absent
+from metodika.language.expressions.compiler import Reads
 from metodika.planning.tasks import Apply, Solve, Task
 
 Settle = Callable[[str, Any], Any]
@@ -55,5 +56,5 @@ def carry_out(task: Task, case: Case) -> None:
                     roots.append(way.value.code.one(operands) + 0.0)
             return [min(roots, key=lambda root: abs(root - usual) if type(usual) is float else 0.0)]
 
-        reads = task.step.reads.of([task.step.reads], without=task.results)
+        reads = Reads.of([task.step.reads], without=task.results)
         case.store(task, task.results, elementwise(task.steps, reads, task.results, nearest_root, case.values))
