@@ -15,6 +15,7 @@ BAD_STEPS = [
     ("equation: d", "needs one `=`", ""),
     ("formula: 2*d = d", "single quantity", "equation"),
     ("formula: d = 2*d", "computed from itself", ""),
+    ("equation: K_H = tan(45 + a/2)", "bare number", "45[deg]"),
     ("check: a <= 20", "bare number", "20[deg]"),
     ("check: s == 'z'", "not an option", "x, y"),
     ("check: d", "a condition was expected", ""),
@@ -104,9 +105,23 @@ def test_a_file_that_is_no_method(cli, tmp_path, text):
     assert (outcome.status, "m.yaml" in outcome.err) == (2, True)
 
 
-@pytest.mark.parametrize("text", ["T = 9550*P/n", "w = pi*n/30", "v = pi*d*n/(60*1000)", "F = 2000*T/d", "e = 100*F/F"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "T = 9550*P/n",
+        "w = pi*n/30",
+        "v = pi*d*n/(60*1000)",
+        "F = 2000*T/d",
+        "e = 100*F/F",
+        "T*2000 = F*d",
+        "d = cbrt(10^3*T*d^2/(0.2*F))",
+        "a = atan(F/F)*180/pi",
+        "F = F*sin(a*pi/180)",
+        "F = F*(1 - e/100)",
+    ],
+)
 def test_units_converted_by_hand_need_empirical(cli, method_file, text):
-    units = {"T": "N*m", "P": "kW", "n": "rpm", "w": "rad/s", "v": "m/s", "d": "mm", "F": "N", "e": "'%'"}
+    units = {"T": "N*m", "P": "kW", "n": "rpm", "w": "rad/s", "v": "m/s", "d": "mm", "F": "N", "e": "'%'", "a": "deg"}
     quantities = ", ".join(f"{key}: {{unit: {unit}}}" for key, unit in units.items())
     assert "would be done twice" in cli("check", method_file(quantities, f"equation: {text}")).err
     assert cli("check", method_file(quantities, f"{{equation: {text}, empirical: true}}")).status == 0

@@ -147,3 +147,23 @@ def test_limit_sizes_contradict_each_other_by_less_than_half_a_per_cent(method_f
     path = method_file("D: {unit: mm}, ES: {unit: um}, D_max: {unit: mm, exact: true}", "equation: D_max = D + ES")
     with pytest.raises(metodika.MetodikaError, match="contradict"):
         run(path, {"D": 48, "ES": 39, "D_max": 48.2})
+
+
+@pytest.mark.parametrize(
+    ("step", "warns"),
+    [
+        ("formula: y = t/dt", True),
+        ("check: dt <= 5[degC]", True),
+        ("check: t <= 0.8*t2", True),
+        ("formula: y = (t - 20[degC])/dt", False),
+        ("formula: t3 = (t + t2)/2", False),
+        ("formula: t3 = t + dt", False),
+    ],
+)
+def test_celsius_counted_from_absolute_zero_is_a_warning(method_file, step, warns):
+    path = method_file("t: {unit: degC}, t2: {unit: degC}, t3: {unit: degC}, dt: {unit: K}, y: {}", step)
+    assert bool(run(path, {"t": 50, "t2": 100, "dt": 60}).warnings) == warns
+
+
+def test_an_equilibrium_check_absorbs_noise(method_file):
+    assert run(method_file("x: {}, y: {}", "check: x - 3*y == 0"), {"x": 300000.3, "y": 100000.1}).verdict == "pass"

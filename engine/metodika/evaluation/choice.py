@@ -13,6 +13,7 @@ from metodika.errors import MetodikaError, OutsideTableError
 from metodika.evaluation.case import Case, Known, admitted
 from metodika.evaluation.conclusion import fails, worst_element
 from metodika.language.absent import Absent, Unavailable, first_absent, need
+from metodika.language.display import value_text
 from metodika.language.expressions.compiler import arithmetic_cause
 from metodika.language.notices import amount, fill, notice
 from metodika.language.numbers import brief
@@ -21,6 +22,7 @@ from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
 from metodika.language.steps.keys import Selection
 from metodika.language.tolerance import same
+from metodika.language.units import parse_unit
 from metodika.language.words import Words
 from metodika.planning.tasks import Loop, Task
 
@@ -228,6 +230,10 @@ def _reason(cause: Check | Absent, values: Known) -> Entry:
         return {"reason": words | {"en": f"{cause.error.cause}."}}
     shown, entry = worst_element(cause, values)
     words = notice("does not hold", name=cause.head.name or notice("condition"), formula=cause.condition.text)
+    if sides := entry.get("comparison"):
+        measure = Quantity("", unit=parse_unit(sides["unit"]))
+        numbers = {lang: "; ".join(value_text(value, measure, lang) for value in sides["values"]) for lang in words}
+        words = {lang: f"{text[:-1]} ({numbers[lang]})." for lang, text in words.items()}
     named = {"name": cause.head.name} if cause.head.name else {}
     return {
         "reason": fill(cause.message, shown, cause.quantities) or words,

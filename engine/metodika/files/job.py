@@ -35,14 +35,20 @@ def open_job(target: str, library: Folders = None) -> Job:
     if isinstance(document, dict) and ("steps" in document or "quantities" in document):
         return Job(target)
     validate(document, "job", target)
-    method, want = document["method"], document.get("want")
+    method = document["method"]
     beside = Path(target).parent / method.replace("\\", "/")
     if method.endswith(SUFFIXES):
         method = str(beside)
     else:
         Library(library).find("methods", method, where(method))
+    return job_of(document, str(method))
+
+
+def job_of(document: Mapping[str, Any], method: str) -> Job:
+    """A job from its validated document."""
+    want = document.get("want")
     return Job(
-        str(method),
+        method,
         document.get("given") or {},
         tuple(name.strip() for name in want.split(",")) if isinstance(want, str) else tuple(want or ()) or None,
         document.get("claimed") or {},

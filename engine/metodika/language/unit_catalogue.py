@@ -69,6 +69,7 @@ ATOMS = {
     "MHz": Atom("1000 * kHz", "MHz МГц МГц"),
     "degC": Atom("K", "°C °C °C", "°С ºC ºС ℃"),
     "N": Atom("kg * m / s ** 2", "N Н Н"),
+    "mN": Atom("N / 1000", "mN мН мН"),
     "daN": Atom("10 * N", "daN даН даН"),
     "kN": Atom("1000 * N", "kN кН кН"),
     "MN": Atom("1000 * kN", "MN МН МН"),

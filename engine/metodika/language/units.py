@@ -76,9 +76,12 @@ def _atom(word: str, text: str) -> str:
     spellings = _spellings()
     if name := spellings.get(word) or spellings.get(f"{word}.") or spellings.get(fold(word)):
         return name
-    known = [name for name in ATOMS if name.lower() == word.lower()] or [*ATOMS, *_spellings()]
+    real = [spelt for name, atom in ATOMS.items() for spelt in dict.fromkeys((name, *atom.shown.split()))]
+    # Only case apart, a prefix may be milli or mega, so every such spelling is named.
+    if alike := [spelt for spelt in real if spelt.lower() in (word.lower(), f"deg{word.lower()}")]:
+        raise MetodikaError(f"`{word}` is not a known unit", hint=f"Did you mean {' or '.join(alike)}?")
     raise MetodikaError(
-        f"`{word}` is not a known unit" + f" (in `{text}`)" * (word != text), hint=suggestion(word, known)
+        f"`{word}` is not a known unit" + f" (in `{text}`)" * (word != text), hint=suggestion(word, real)
     )
 
 

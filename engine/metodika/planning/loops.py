@@ -84,7 +84,8 @@ def reading_order(tasks: Sequence[Task]) -> list[Task]:
     line = {key: index for index, task in enumerate(order) for key in (*task.results, *task.accepted)}
     chosen = {check: index for index, task in enumerate(order) if isinstance(task, Loop) for check in task.step.until}
     after = {task: max(chosen[task.steps[0]], *(line.get(key, 0) for key in task.needs), 0) for task in waiting}
-    sections = [task.steps[0].head.section if task.steps else {} for task in order]
+    heads = [task.steps[0].head if task.steps else None for task in order]
+    sections = [head and head.section and (head.section, head.subsection) for head in heads]
     for task, index in after.items():  # the rest of a section goes first
         while sections[index] and sections[index + 1 : index + 2] == [sections[index]]:
             after[task] = index = index + 1

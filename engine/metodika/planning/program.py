@@ -11,6 +11,7 @@ from metodika.language.figures import figure_keys
 from metodika.language.method import Method
 from metodika.language.steps.check import Check
 from metodika.language.steps.choose import Choose
+from metodika.language.words import Words
 from metodika.planning.loops import reading_order, wire_loops
 from metodika.planning.missing import lacking, missing_error
 from metodika.planning.schedule import schedule
@@ -51,6 +52,10 @@ class Program:
     @cached_property
     def agreements(self) -> list[Agree]:
         return [task for task in self.everything if isinstance(task, Agree)]
+
+    @cached_property
+    def cautions(self) -> list[Words]:
+        return [words for task in self.shown for step in task.steps for words in step.cautions]
 
     @cached_property
     def extras(self) -> list[Task]:

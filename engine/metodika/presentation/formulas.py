@@ -57,7 +57,7 @@ class LinePrinter(Printer):
     def chain(self, node: Sum | Product) -> str:
         if isinstance(node, Sum):
             return super().chain(node)
-        text = self.show(node.args[0], PRODUCT + 1)
+        text = self.show(node.args[0], POWER if self._shown(node.args[0]) else PRODUCT + 1)
         for before, op, arg in zip(node.ops, node.ops[1:], node.args[1:], strict=False):
             part, shown = self.show(arg, POWER), self._shown(arg)
             if op == "/" and shown and self.level(arg) == POWER and any(mark in part for mark in "·/"):

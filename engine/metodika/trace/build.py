@@ -40,6 +40,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     checks = _checks(case, steps)
     warnings = [words for entry in steps for words in entry.get("warnings", ())]
     warnings += [case.details[task] for task in program.agreements if task in case.details]
+    warnings += program.cautions
     warnings += _lost(case)
     warnings += _fractional(values, method.quantities)
     notices = list({say(words): words for words in warnings}.values())

@@ -216,7 +216,7 @@ def magnitude(node: Expr) -> Expr:
     if isinstance(node, Product):
         parts = zip(node.ops, node.args, strict=True)
         return Product(tuple(magnitude(arg) if op == "*" else call("abs", arg) for op, arg in parts), node.ops)
-    if isinstance(node, Negative):
+    if isinstance(node, Negative) or (isinstance(node, Call) and node.function == "abs"):
         return magnitude(node.args[0])
     if isinstance(node, Call) and node.function in ("sin", "cos", "tan", "ln", "log10"):
         yardstick = call("min", UNITY, call("abs", node.args[0])) if node.function in ("sin", "tan") else UNITY

@@ -14,6 +14,7 @@ from fractions import Fraction
 from metodika.errors import MetodikaError
 from metodika.language.expressions.functions import FUNCTIONS, power
 from metodika.language.expressions.parser import error_in
+from metodika.language.expressions.pitfalls import Literals, converts_by_hand
 from metodika.language.expressions.printer import source
 from metodika.language.expressions.tree import (
     ZERO,
@@ -30,6 +31,7 @@ from metodika.language.expressions.tree import (
     Sum,
     Text,
     call,
+    total,
 )
 from metodika.language.names import fold, suggestion
 from metodika.language.quantity import Quantity
@@ -54,6 +56,7 @@ class Lowered:
     offset: float = 0.0
     unit: Unit | None = None
     difference: bool = False
+    literals: Literals = ()
 
 
 def in_unit(tree: Expr, unit: Unit) -> Lowered:
@@ -78,22 +81,14 @@ def constant(node: Expr) -> float | None:
         return None
 
 
-def _converts_by_hand(node: Expr, ratio: float) -> bool:
-    """Whether the bare factors repeat the ratio of the units, as in `9550*P/n`, `pi*n/30` or `2000*T/d`.
-
-    Such a formula has the right dimensions, so nothing else would stop it.
-    """
-
-    def bare_factor(node: Expr) -> float:
-        if isinstance(node, Product):
-            factors = zip(node.ops, map(bare_factor, node.args), strict=True)
-            return math.prod(factor if op == "*" else 1 / factor for op, factor in factors)
-        return abs(constant(node) or 1.0)
-
-    if not isinstance(node, Product) or 1 / 50 < ratio < 50:
-        return False
-    share = bare_factor(node) / ratio
-    return any(math.isclose(share, usual, rel_tol=0.002) for usual in (1, 2, 1 / 2, math.pi, math.tau, 1 / math.tau))
+def _balanced(sides: tuple[Expr, ...]) -> tuple[Expr, ...]:
+    """`a - b >= 0` as `a >= b`, since float noise is relative and zero has no size."""
+    if len(sides) != 2 or ZERO not in sides or not isinstance(terms := sides[sides[0] == ZERO], Sum):
+        return sides
+    added, taken = (
+        total([("+", arg) for op, arg in zip(terms.ops, terms.args, strict=True) if op == sign]) for sign in "+-"
+    )
+    return (taken, added) if sides[0] == ZERO else (added, taken)
 
 
 class Lowering:
@@ -117,6 +112,7 @@ class Lowering:
         elif isinstance(node, Number):
             bare = Number(value=node.value)
             result = in_unit(bare, node.unit) if node.unit and not self.empirical else Lowered(bare)
+            result = replace(result, literals=((abs(node.value), 1),)) if node.value and not node.unit else result
         elif isinstance(node, Text):
             result = Lowered(node, "text")
         elif isinstance(node, Pi):
@@ -152,9 +148,6 @@ class Lowering:
             return value.tree
         goal = in_unit(Name(key=target.key), target.unit)
         self.agree(goal.tree, goal, node, value, "the two sides have different dimensions")
-        if self.text and _converts_by_hand(node, value.scale / goal.scale):
-            hint = f"Units convert themselves, so drop it. {_EMPIRICAL} If the number is meant, make it a quantity."
-            raise self.fail(node, "a number in this formula converts units, which would be done twice", hint)
         return self.rescale(value, goal.scale, goal.offset)
 
     def agree(self, first: Expr, model: Lowered, node: Expr, value: Lowered, cause: str) -> None:
@@ -169,13 +162,17 @@ class Lowering:
             raise self.fail(node, cause, hint, label)
         if not self.text:
             return
+        if converts_by_hand(model.literals, model.scale / value.scale):
+            raise self._twice()
         if model.unit and value.unit and {model.unit.turn, value.unit.turn} == {"angle", "turns"}:
             raise self.fail(node, f"{model.unit.text} and {value.unit.text} differ by 2π", "Write it out: 2*pi*n.")
         for named, held, bare in ((first, model, node), (node, value, first)):
             number = constant(bare)
+            if number and abs(number) > math.tau and not held.dimension and same(held.scale, math.pi / 180):
+                raise self.fail(bare, "a bare number is an angle in radians", f"Write {number:g}[deg].")
             if not (isinstance(named, Name) and held.unit and held.scale != 1 and number):
                 continue
-            if held.unit.is_angle or (abs(number) > 1 and cause.startswith("the two")):
+            if held.unit.is_angle or cause.startswith("the two"):
                 hint = f"Write {number:g}[{held.unit.text}]."
                 raise self.fail(bare, f"a bare number is not in {held.unit.text}, as {named.key} is", hint)
         for one, other_side in ((model, value), (value, model)):
@@ -191,6 +188,8 @@ class Lowering:
         if not 1e-300 < ratio < 1e300:
             raise self.fail(tree, "the units of this expression overflow", "Check its exponents.")
         if not same(ratio, 1):
+            if self.text and converts_by_hand(value.literals, ratio):
+                raise self._twice()
             self.converts |= shown
             divide = ratio < 1 and same(1 / ratio, round(1 / ratio))
             number = float(round(1 / ratio)) if divide else float(round(ratio)) if same(ratio, round(ratio)) else ratio
@@ -202,6 +201,11 @@ class Lowering:
             self.converts = True
             tree = Sum((tree, Number(value=tidy((value.offset - offset) / scale))), ("+", "+"))
         return tree
+
+    def _twice(self) -> MetodikaError:
+        hint = f"Units convert themselves, so drop it. {_EMPIRICAL} If the number is meant, make it a quantity."
+        cause = "a number in this formula converts units, which would be done twice"
+        return error_in(self.text, (0, len(self.text)), cause, hint)
 
     def alike(self, nodes: Sequence[Expr], cause: str = "these have different dimensions") -> list[Lowered]:
         """The nodes in one scale and with one offset, ready to be compared or chosen among."""
@@ -245,7 +249,7 @@ class Lowering:
         tree = Sum(tuple(self.rescale(value, model.scale, value.offset) for value in values), node.ops)
         difference = not offset and any(value.offset for value in values)
         unit = model.unit if model.offset == offset else None
-        return Lowered(tree, "number", model.dimension, model.scale, offset, unit, difference)
+        return Lowered(tree, "number", model.dimension, model.scale, offset, unit, difference, model.literals)
 
     def _product(self, node: Product) -> Lowered:
         values = [self._absolute(self.lower(arg, "number")) for arg in node.args]
@@ -258,7 +262,15 @@ class Lowering:
                 raise self.fail(node, "the units of this expression overflow", "Split it into steps.")
         difference = any(value.difference for value in values) and dimension == parse_unit("K").dimension
         tree = Product(tuple(value.tree for value in values), node.ops)
-        return Lowered(tree, "number", dimension, scale, difference=difference)
+        literals = tuple(
+            (number, exponent if op == "*" else -exponent)
+            for op, value in zip(node.ops, values, strict=True)
+            for number, exponent in value.literals
+        )
+        in_degrees = any(value.unit and value.unit.is_angle and value.scale != 1 for value in values)
+        if self.text and in_degrees and Pi() in node.args and Number(value=180.0) in node.args:
+            raise self._twice()
+        return Lowered(tree, "number", dimension, scale, difference=difference, literals=literals)
 
     def _power(self, node: Expr) -> Lowered:
         exponent, number = self._pure(node.args[1]), constant(node.args[1])
@@ -270,13 +282,21 @@ class Lowering:
     def _raised(self, tree: Expr, base: Lowered, exponent: Fraction) -> Lowered:
         if abs(math.log10(base.scale) * exponent) > 290:
             raise self.fail(tree, "the units of this expression overflow", "Check its exponents.")
-        return Lowered(tree, dimension=multiply((), base.dimension, exponent), scale=base.scale ** float(exponent))
+        literals = tuple((number, own * float(exponent)) for number, own in base.literals)
+        if (
+            isinstance(base.tree, Number)
+            and len(literals) == 1
+            and abs(literals[0][1] * math.log10(literals[0][0])) < 99
+        ):
+            literals = ((literals[0][0] ** literals[0][1], 1),)  # 10^3 is one number
+        dimension = multiply((), base.dimension, exponent)
+        return Lowered(tree, dimension=dimension, scale=base.scale ** float(exponent), literals=literals)
 
     def _compare(self, node: Compare) -> Lowered:
         values = self.alike(node.args, "the two sides have different dimensions")
         trees = tuple(value.tree for value in values)
         if values[0].kind == "number":
-            return Lowered(Compare(trees, node.ops), "condition")
+            return Lowered(Compare(_balanced(trees), node.ops), "condition")
         if values[0].kind == "condition" or node.ops not in (("==",), ("!=",)):
             raise self.fail(node, "only numbers have an order", "Compare two texts with == or !=.")
         for one, other in (node.args, node.args[::-1]):

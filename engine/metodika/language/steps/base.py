@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from metodika.errors import Position
 from metodika.language.expressions.compiler import Reads, Values
 from metodika.language.expressions.expression import Expression
+from metodika.language.expressions.pitfalls import absolute_celsius
+from metodika.language.notices import notice
 from metodika.language.quantity import Quantity
 from metodika.language.words import Words
 
@@ -117,6 +119,12 @@ class Step:
 
     def applies(self, operands: Values) -> bool:
         return all(guard.code.one(operands) for guard in self.head.guards)
+
+    @cached_property
+    def cautions(self) -> list[Words]:
+        """The warnings that hold whatever the values."""
+        trees = [part.tree for part in self.parts if not part.empirical and "table" not in self.outline]
+        return [notice("kelvins", name=name) for name in absolute_celsius(trees, self.results, self.quantities)]
 
     @cached_property
     def heading(self) -> Entry:

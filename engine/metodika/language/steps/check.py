@@ -30,6 +30,11 @@ class Comparison(NamedTuple):
     unit: Unit
 
 
+def _without_noise(side: Compiled, operands: Values) -> float:
+    value: float = side.one(operands) + 0.0
+    return 0.0 if 0 < abs(value) < 1e-6 and abs(value) < 1e-13 * side.size(operands) else value
+
+
 @dataclass(eq=False)
 class Check(Step):
     """Its one result is its outcome, under a key that no quantity can have."""
@@ -68,7 +73,7 @@ class Check(Step):
         if comparison := self._comparisons.get(id(self.condition.tree)):
             with suppress(Unavailable, ArithmeticError, ValueError):
                 entry["comparison"] = {
-                    "values": [side.one(operands) + 0.0 for side in comparison.sides],
+                    "values": [_without_noise(side, operands) for side in comparison.sides],
                     "formulas": [source(side) for side in comparison.tree.args],
                     "signs": list(comparison.tree.ops),
                     "unit": comparison.unit.text,

@@ -1,0 +1,46 @@
+"""Formulas that have the right dimensions and still give a wrong number."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+from metodika.language.expressions.tree import Expr, Name, Number, Power, Product, walk
+from metodika.language.quantity import Quantity
+
+Literals = tuple[tuple[float, float], ...]  # the bare numbers among the factors of a value, each with its exponent
+_USUAL = (1, 2, 4, 16, 32, math.pi, math.tau)  # what a handbook folds into a conversion: 2000*T/d, 9550*P/n
+_LEAST_RATIO = 50
+
+
+def converts_by_hand(literals: Literals, ratio: float) -> bool:
+    """Whether a number repeats the ratio between two units, which the engine is about to apply as well."""
+    if not literals:
+        return False
+    together = sum(math.log(number) * exponent for number, exponent in literals)
+    logarithms = [(math.log(number), math.log(ratio) / exponent) for number, exponent in literals if exponent]
+    return any(
+        abs(needed) >= math.log(_LEAST_RATIO)
+        and any(abs(abs(written - needed) - math.log(usual)) < 0.002 for usual in _USUAL)
+        for written, needed in [*logarithms, (together, math.log(ratio))]
+        if abs(written) > math.log(9)
+    )
+
+
+def absolute_celsius(trees: Sequence[Expr], results: Sequence[str], quantities: Mapping[str, Quantity]) -> list[str]:
+    """The values in °C that a step counts from absolute zero, where its author may have meant a difference.
+
+    That is one with no other to be set against, or one that is a factor anywhere but in a weighted mean.
+    """
+
+    def celsius(node: Expr) -> str:
+        if isinstance(node, Name):
+            return node.key if quantities[node.key].unit.offset else ""
+        return f"{node.value:g} °C" if isinstance(node, Number) and node.unit and node.unit.offset else ""
+
+    if not any(tree.args for tree in trees):
+        return []
+    nodes = [*(Name(key=key) for key in results if key in quantities), *(node for tree in trees for node in walk(tree))]
+    found = list(dict.fromkeys(filter(None, map(celsius, nodes))))
+    factors = [celsius(arg) for node in nodes if isinstance(node, Product | Power) for arg in node.args]
+    return found if len(found) == 1 else list(dict.fromkeys(filter(None, factors))) if len(found) == 2 else []
