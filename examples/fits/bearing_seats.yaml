@@ -1,4 +1,7 @@
-title: Seats of the tapered roller bearing 6-7208
+title:
+  en: Seats of the tapered roller bearing 6-7208
+  ru: Посадки конического роликоподшипника 6-7208
+  uk: Посадки конічного роликопідшипника 6-7208
 method: fits/bearing_seats
 given:
   bearing: 6-7208

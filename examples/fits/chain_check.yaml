@@ -1,4 +1,7 @@
-title: Check of the axial chain of a bearing unit
+title:
+  en: Check of the axial chain of a bearing unit
+  ru: Проверка осевой цепи подшипникового узла
+  uk: Перевірка осьового ланцюга підшипникового вузла
 method: fits/chain_check
 given:
   upper_closing: 0 mm

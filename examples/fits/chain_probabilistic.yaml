@@ -1,4 +1,7 @@
-title: Axial chain of a bearing unit, probabilistic
+title:
+  en: Axial chain of a bearing unit, probabilistic
+  ru: Осевая цепь подшипникового узла, вероятностный метод
+  uk: Осьовий ланцюг підшипникового вузла, імовірнісний метод
 method: fits/chain_design
 given:
   approach: probabilistic

@@ -1,4 +1,7 @@
-title: Axial chain of a bearing unit, worst case
+title:
+  en: Axial chain of a bearing unit, worst case
+  ru: Осевая цепь подшипникового узла, метод максимум-минимум
+  uk: Осьовий ланцюг підшипникового вузла, метод максимум-мінімум
 method: fits/chain_design
 given:
   approach: worst_case

@@ -1,5 +1,5 @@
 # The check fails: the oil film is too thin for these rough surfaces, although the course paper accepts it.
-title: Journal bearing 55 H8/f8
+title: {en: Journal bearing 55 H8/f8, ru: Подшипник скольжения 55 H8/f8, uk: Підшипник ковзання 55 H8/f8}
 method: fits/journal_bearing
 given:
   d: 55 mm

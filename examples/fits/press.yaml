@@ -1,5 +1,8 @@
 # The method chooses H7/r6. Add `fit: H7/s6` to check the fit that the course paper takes.
-title: Press fit of a hub on a hollow shaft
+title:
+  en: Press fit of a hub on a hollow shaft
+  ru: Посадка втулки с натягом на полый вал
+  uk: Посадка втулки з натягом на порожнистий вал
 method: fits/press
 given:
   d: 100 mm
