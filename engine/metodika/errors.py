@@ -89,5 +89,9 @@ class RefusedError(ImpossibleError):
         self.texts = dict(texts)
 
 
+class AmbiguousError(MetodikaError):
+    """More than one root fits."""
+
+
 class OutsideTableError(MetodikaError):
     """A table or a series has no value for the key."""

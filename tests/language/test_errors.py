@@ -5,6 +5,7 @@ import pytest
 from support import FIXTURES, write
 
 QUANTITIES = "T: {unit: N*m}, d: {unit: mm}, sigma: {unit: MPa}, K_H: {}, a: {unit: deg}, s: {options: [x, y]}"
+QUANTITIES += ", n: {unit: rpm}, w: {unit: rad/s}"
 BAD_STEPS = [
     ("equation: d = 2 d", "Write", "*"),
     ("equation: d = d + 10", "different dimensions", "10[mm]"),
@@ -16,6 +17,8 @@ BAD_STEPS = [
     ("formula: 2*d = d", "single quantity", "equation"),
     ("formula: d = 2*d", "computed from itself", ""),
     ("equation: K_H = tan(45 + a/2)", "bare number", "45[deg]"),
+    ("formula: a = if(K_H > 0, 20, 30)", "bare number", "30[deg]"),
+    ("formula: n = w/K_H", "differ by 2π", "2*pi*n"),
     ("check: a <= 20", "bare number", "20[deg]"),
     ("check: s == 'z'", "not an option", "x, y"),
     ("check: d", "a condition was expected", ""),

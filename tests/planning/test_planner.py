@@ -115,3 +115,16 @@ def test_a_shown_step_is_worked_out_and_its_failure_is_a_warning(method_file):
 def test_a_choice_may_fall_back_on_its_first_candidate(method_file):
     result = metodika.run(method_file("x: {}", "{choose: x, from: [1, 2], until: x > 5, otherwise: first}"))
     assert (result.value("x"), result.verdict) == (1, "fail")
+
+
+def test_a_default_that_gives_way_to_another_is_a_warning(method_file):
+    path = method_file(
+        "rho: {default: 8}, g: {default: 10}, V: {}, m: {}, G: {}", "equation: m = rho*V", "equation: G = m*g"
+    )
+    assert "g = 3 follows instead of its default 10" in metodika.run(path, {"V": 1, "G": 24}, ["m"]).warnings[0]
+
+
+def test_an_input_that_the_given_values_force_out_of_bounds_is_an_error(method_file):
+    path = method_file("P: {}, Po: {}, eta: {max: 1}, x: {}", "equation: Po = eta*P", "equation: x = P + Po")
+    with pytest.raises(metodika.MetodikaError, match=r"eta is 2\.5"):
+        metodika.run(path, {"P": 2, "Po": 5}, ["x"])

@@ -9,7 +9,7 @@ from functools import cmp_to_key
 from typing import Any
 
 from metodika import limits
-from metodika.errors import MetodikaError, OutsideTableError
+from metodika.errors import AmbiguousError, MetodikaError, OutsideTableError
 from metodika.evaluation.case import Case, Known, admitted
 from metodika.evaluation.conclusion import fails, worst_element
 from metodika.language.absent import Absent, Unavailable, first_absent, need
@@ -202,6 +202,8 @@ def _stopped(loop: Loop, trial: Case) -> tuple[int, Check | Absent] | None:
         absent = first_absent(outcome)
         required = check in loop.step.until
         if absent and (required if absent.reason == "missing" else _is_inherited(absent, loop, trial)):
+            raise Unavailable(absent)
+        if absent and isinstance(absent.error, AmbiguousError):
             raise Unavailable(absent)
         if fails(outcome):
             return index, check

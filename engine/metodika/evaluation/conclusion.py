@@ -59,6 +59,10 @@ def conclude(case: Case, checks: Sequence[Check] = ()) -> None:
     for check in program.refusals:
         if error := refusal(check, values):
             raise error
+    for task in program.implied:
+        outside = first_absent(values[task.results[0]])
+        if outside and outside.error and outside.error.quantity == task.results[0]:
+            raise outside.error
     keys = [*(task.results[0] for task in program.agreements), *program.want, *(check.results[0] for check in checks)]
     absent = {key: found for key in keys if type(values[key]) is not float and (found := first_absent(values[key]))}
     for one in absent.values():

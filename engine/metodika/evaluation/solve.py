@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
-from metodika.errors import ImpossibleError, MetodikaError
+from metodika.errors import AmbiguousError, ImpossibleError
 from metodika.evaluation.case import Case, Element, admitted, elementwise
 from metodika.evaluation.conclusion import refusal
 from metodika.evaluation.system import Point, System, holds
@@ -111,7 +111,7 @@ def _the_root(task: Task, found: list[Root], case: Case, element: Element) -> tu
         principal = [root for root in roots if root.principal]
         if len(principal) == 1:
             return principal[0], True
-    raise MetodikaError(
+    raise AmbiguousError(
         f"more than one root fits: {_listed(roots, case)}",
         hint=f"Give {task.results[0]} itself, or add bounds (`min`, `max`, `above`, `below`) that leave one root.",
     )

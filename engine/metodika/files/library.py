@@ -39,7 +39,9 @@ class Source:
 def folders_of(library: Folders) -> tuple[str, ...]:
     if library is None:
         return ()
-    folders = [library] if isinstance(library, str | os.PathLike) else library
+    folders = list(library) if isinstance(library, Iterable) and not isinstance(library, str) else [library]
+    if not all(isinstance(folder, str | os.PathLike) for folder in folders):
+        raise MetodikaError(f"a library is a folder or several, not {library!r:.60}")
     return tuple(os.path.abspath(folder) for folder in folders)
 
 

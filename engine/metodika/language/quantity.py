@@ -81,8 +81,8 @@ class Quantity:
             return raw
         if hasattr(raw, "tolist"):
             raw = raw.tolist()
-        if isinstance(raw, str) and raw.startswith("[") and raw.endswith("]"):
-            raw = split_list(raw[1:-1])
+        if isinstance(raw, str) and (listed := re.fullmatch(r"\[([^\]]*)\]([^\]]*)", raw.strip())):
+            raw = [f"{item} {listed[2].strip()}".strip() for item in split_list(listed[1])]
         if not isinstance(raw, list | tuple | range):
             return self._read_one(raw, decimal_comma)
         refuse_doubtful(raw)
@@ -146,6 +146,8 @@ def split_list(text: str) -> list[str]:
     """The items of a list typed on one line. Semicolons or spaces after the commas leave room for decimal commas."""
     if re.fullmatch(r"\s*[-+]?\d+,\d+\s*", text):
         raise _doubtful(*text.strip().split(","))
+    if re.fullmatch(r"[\d\s.]*\d\s+\d[\d\s.]*", text):
+        raise MetodikaError(f"[{text[:60]}] could be one number or several", hint="Put commas between the values.")
     separator = ";" if ";" in text else r",\s" if re.search(r",\s", text) else ","
     return [item.strip() for item in re.split(separator, text) if text.strip()]
 

@@ -13,6 +13,7 @@ from metodika.files.yaml_tree import parse_yaml, where
 from metodika.language.expressions.empirical import settle
 from metodika.language.expressions.expression import Expression, condition_of, value_of
 from metodika.language.expressions.parser import error_in, parse
+from metodika.language.expressions.pitfalls import turns_against_radians
 from metodika.language.expressions.tree import Compare, Expr, Name
 from metodika.language.names import normal, unknown_name
 from metodika.language.notices import PLACEHOLDER
@@ -88,6 +89,9 @@ class Scope:
         if not isinstance(tree, Compare) or tree.ops != ("==",):
             raise error_in(text, tree.span, "this step needs one `=` between two sides", "Write it like a = b/2.")
         left, right = settle(tree.args, self.quantities, text) if empirical else tree.args
+        if not empirical and (pair := turns_against_radians(left, right, self.quantities)):
+            cause = f"{pair[0]} counts turns and {pair[1]} an angle, which differ by 2π"
+            raise error_in(text, tree.span, cause, f"Write it out: 2*pi*{pair[0]}.")
         return left, right
 
     def assignment(self, text: str, empirical: bool) -> tuple[str, Expression]:

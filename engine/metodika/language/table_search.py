@@ -173,6 +173,9 @@ def read_backwards(search: Search, keys: Sequence[Any], column: Column, value: f
             f"{column.key} from {brief(curve[0][0])} to {brief(curve[-1][0], column.unit)}",
             hint="Check the value and its unit, or give the looked-up value yourself.",
         )
+    if abs(i1 - i0) > 1:  # an empty cell lies between them
+        gap = [*keys, nodes[int(min(i0, i1)) + 1]]
+        search.read(column, search.find(gap), gap)
     x0, x1 = nodes[int(i0)], nodes[int(i1)]
     return x0 + (value - y0) / (y1 - y0) * (x1 - x0), outside
 

@@ -35,8 +35,9 @@ def missing_error(
     lost = [key for key in wanted if key not in known]
     sets = _Search(method, given, wanted).smallest(lost, known)
     cause = f"the given values are not enough to find {_some(lost)}"
-    if not sets:
-        return MissingInputError(cause, f"`metodika show {method.id}` lists the quantities.", [lost])
+    if sets == [lost] and (step := next((one for one in method.readers.get(lost[0], ()) if one.results), None)):
+        hint = f"Give {_some(lost)}: the `{step.KIND}` step at {step.head.at} works one way only, unlike an `equation`."
+        return MissingInputError(cause, hint, sets)
     lines = [
         "  " + (", ".join(method.quantities[key].label for key in keys) if len(keys) < 40 else _some(keys))
         for keys in sets
@@ -60,6 +61,9 @@ class _Search:
         return schedule(self.method, [*self.given, *keys], self.wanted).known.issuperset(self.wanted)
 
     def trimmed(self, keys: list[str]) -> list[str]:
+        while len(keys) > 8 and self.suffices(keys[: len(keys) // 2]):
+            keys = keys[: len(keys) // 2]
+        self.tries = max(self.tries, 8)
         for key in reversed(keys):
             if self.tries > 0 and self.suffices(fewer := [other for other in keys if other != key]):
                 keys = fewer

@@ -15,7 +15,7 @@ from metodika.language.words import Words
 from metodika.planning.loops import reading_order, wire_loops
 from metodika.planning.missing import lacking, missing_error
 from metodika.planning.schedule import schedule
-from metodika.planning.tasks import Agree, Apply, Default, Task, downstream, in_order
+from metodika.planning.tasks import Agree, Apply, Default, Solve, Task, downstream, in_order
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +54,32 @@ class Program:
         return [task for task in self.everything if isinstance(task, Agree)]
 
     @cached_property
+    def implied(self) -> list[Task]:
+        """Inputs of the method that the given values fix by the way. They must keep their bounds, wanted or not."""
+        quantities, givers = self.method.quantities, self.method.givers
+        return [
+            task
+            for task in self.everything
+            if isinstance(task, Solve) and task.results[0] not in givers
+            if quantities[task.results[0]].default is not None
+            or (quantities[task.results[0]].bounds and set(task.needs) <= set(self.given))
+        ]
+
+    @cached_property
+    def displaced(self) -> dict[str, list[str]]:
+        """Inputs whose default gave way only because the defaults of these others came first."""
+        found = {}
+        for task in self.implied:
+            assumed = [one.results[0] for one in in_order([task], self.producer) if isinstance(one, Default)]
+            if (
+                assumed
+                and self.method.quantities[task.results[0]].default is not None
+                and not (self.asked == "want" and task.results[0] in self.want)
+            ):
+                found[task.results[0]] = assumed
+        return found
+
+    @cached_property
     def cautions(self) -> list[Words]:
         return [words for task in self.shown for step in task.steps for words in step.cautions]
 
@@ -71,6 +97,8 @@ class Program:
         drawn = figure_keys(list(self.method.figures)) if self.asked != "want" else ()
         keys = [*self.want, *drawn, *(check.results[0] for check in self.checks("fail", "warn"))]
         keys += [key for task in self.extras for key in task.results]
+        keys += self.displaced
+        keys += [key for task in self.everything for key in task.accepted if self.asked == "all"]
         seen: set[Task] = set()
         self._gather(keys, seen)
         if self.asked != "want":  # what is given, but serves no output, was given for what follows from it
@@ -99,7 +127,7 @@ class Program:
 
     @property
     def _guards(self) -> list[Task]:
-        return [*self.agreements, *(self.producer[check.results[0]] for check in self.refusals)]
+        return [*self.agreements, *self.implied, *(self.producer[check.results[0]] for check in self.refusals)]
 
     def leading_to(self, goals: Iterable[Task]) -> list[Task]:
         needed = set(in_order(goals, self.producer))

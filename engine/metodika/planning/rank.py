@@ -82,12 +82,14 @@ def _sides(step: Step) -> Callable[[Point], tuple[float, float]]:
     )
 
 
-def _guess(quantity: Quantity | None, generator: random.Random) -> Any:
+def _guess(quantity: Quantity | None, generator: random.Random, in_si: bool) -> Any:
+    """Near 1 in SI, where terms are of one size, or in its own unit, where the constants of a formula are."""
     if quantity is None:
         return generator.uniform(1, 3)
     if quantity.type == "text":
         return generator.choice(list(quantity.options) or [""])
-    size = generator.uniform(0.4, 1.2) / quantity.unit.scale if quantity.unit.is_angle else generator.uniform(1, 3)
+    size = generator.uniform(0.4, 1.2) if quantity.unit.is_angle else generator.uniform(1, 3)
+    size /= quantity.unit.scale if in_si or quantity.unit.is_angle else 1.0
     if quantity.admits(size):
         return size
     if math.isfinite(quantity.high - quantity.low):
@@ -101,9 +103,9 @@ def _slopes_at_witness(steps: tuple[Step, ...]) -> dict[Step, dict[str, float]] 
     generator = random.Random(0)
     sides = {step: _sides(step) for step in steps}
     keys = list(dict.fromkeys(key for step in steps for key in _numbers(step)))
-    for _ in range(_STARTS if len(steps) < 60 else 4):
+    for start in range(_STARTS if len(steps) < 60 else 4):
         try:
-            point = _start(steps, sides, generator)
+            point = _start(steps, sides, generator, in_si=start % 2 == 0)
             for _ in range(_ROUNDS):
                 slopes = {step: _slopes(step, sides[step], point) for step in steps}
                 matrix = np.array([[slopes[step].get(key, 0.0) for key in keys] for step in steps])
@@ -122,7 +124,10 @@ def _slopes_at_witness(steps: tuple[Step, ...]) -> dict[Step, dict[str, float]] 
 
 
 def _start(
-    steps: Sequence[Step], sides: Mapping[Step, Callable[[Point], tuple[float, float]]], generator: random.Random
+    steps: Sequence[Step],
+    sides: Mapping[Step, Callable[[Point], tuple[float, float]]],
+    generator: random.Random,
+    in_si: bool,
 ) -> Point:
     """Random inputs, with the steps worked forwards from them, which is often the witness already."""
     point: Point = {}
@@ -130,7 +135,7 @@ def _start(
         fresh = [key for key in step.usual_results if key not in point]
         for key in (*step.reads.direct, *step.reads.lifted, *step.results):
             if key not in point:
-                point[key] = _guess(step.quantities.get(key), generator)
+                point[key] = _guess(step.quantities.get(key), generator, in_si)
         if fresh and not (isinstance(step, Equation) and fresh[0] not in step.solvable):
             point[fresh[0]] = sides[step](point)[1] or point[fresh[0]]
     return point

@@ -17,6 +17,7 @@ from metodika.language.notices import amount, notice
 from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
+from metodika.language.tolerance import same
 from metodika.language.words import Words, say
 from metodika.planning.program import Program
 from metodika.planning.tasks import Default, Loop, Task
@@ -42,6 +43,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     warnings += [case.details[task] for task in program.agreements if task in case.details]
     warnings += program.cautions
     warnings += _lost(case)
+    warnings += _displaced(case)
     warnings += _fractional(values, method.quantities)
     notices = list({say(words): words for words in warnings}.values())
     statuses = {check["status"] for check in checks}
@@ -153,6 +155,14 @@ def _lost(case: Case) -> Iterable[Words]:
         absent = first_absent(case.values[key])
         if absent and absent.error and absent.name == key:
             yield notice("lost", name=key) | {"en": f"{key} could not be computed: {absent.error.cause}."}
+
+
+def _displaced(case: Case) -> Iterable[Words]:
+    for key, assumed in case.program.displaced.items():
+        quantity, value = case.program.method.quantities[key], case.values[key]
+        if type(value) is float and not (type(quantity.default) is float and same(value, quantity.default)):
+            usual = amount(quantity.default, quantity)
+            yield notice("displaced", name=key, value=amount(value, quantity), usual=usual, others=", ".join(assumed))
 
 
 def _fractional(values: Mapping[str, Any], quantities: Mapping[str, Quantity]) -> Iterable[Words]:

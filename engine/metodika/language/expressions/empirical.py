@@ -41,7 +41,7 @@ def settle(nodes: Sequence[Expr], quantities: Mapping[str, Quantity], text: str)
             alike = [
                 unit for unit in units if unit.text and unit.dimension == node.unit.dimension and not unit.is_angle
             ]
-            if not alike or not all(unit.matches(alike[0]) for unit in alike):
+            if not alike or not all(unit.matches(alike[0]) and unit.offset == node.unit.offset for unit in alike):
                 hint = "In an empirical formula, write the bare number."
                 raise error_in(text, node.span, "no single unit of the formula's quantities fits this constant", hint)
             return replace(node, value=convert(node.value, node.unit, alike[0]), unit=alike[0])
@@ -49,6 +49,8 @@ def settle(nodes: Sequence[Expr], quantities: Mapping[str, Quantity], text: str)
         if isinstance(node, Call) and rule in ("of angle", "to angle", "direction"):
             degrees = in_degrees(node.args) if rule == "of angle" else degrees
             node = replace(node, degrees=degrees and not _writes_conversion(node))
+            if node.degrees and rule == "of angle" and Pi() in walk(node):
+                raise error_in(text, node.span, "this angle mixes pi and degrees", "Write 180 for pi.")
         return map_args(node, lambda arg: visit(arg, degrees))
 
     outer = in_degrees(nodes) and not any(map(_writes_conversion, nodes))

@@ -81,6 +81,14 @@ def constant(node: Expr) -> float | None:
         return None
 
 
+def _largest_bare(node: Expr) -> float | None:
+    """The size of a value that is bare numbers whichever way it falls, as in `if(c, 20, 30)` or a list."""
+    if not (isinstance(node, Call) and node.function in ("if", "range", "join", "min", "max")):
+        return constant(node)
+    found = [_largest_bare(arg) for arg in node.args[node.function == "if" :]]
+    return None if None in found else max(abs(number or 0.0) for number in found)
+
+
 def _balanced(sides: tuple[Expr, ...]) -> tuple[Expr, ...]:
     """`a - b >= 0` as `a >= b`, since float noise is relative and zero has no size."""
     if len(sides) != 2 or ZERO not in sides or not isinstance(terms := sides[sides[0] == ZERO], Sum):
@@ -167,12 +175,12 @@ class Lowering:
         if model.unit and value.unit and {model.unit.turn, value.unit.turn} == {"angle", "turns"}:
             raise self.fail(node, f"{model.unit.text} and {value.unit.text} differ by 2π", "Write it out: 2*pi*n.")
         for named, held, bare in ((first, model, node), (node, value, first)):
-            number = constant(bare)
+            number = _largest_bare(bare)
             if number and abs(number) > math.tau and not held.dimension and same(held.scale, math.pi / 180):
                 raise self.fail(bare, "a bare number is an angle in radians", f"Write {number:g}[deg].")
             if not (isinstance(named, Name) and held.unit and held.scale != 1 and number):
                 continue
-            if held.unit.is_angle or cause.startswith("the two"):
+            if held.unit.is_angle or abs(number) > 1 or cause.startswith("the two"):
                 hint = f"Write {number:g}[{held.unit.text}]."
                 raise self.fail(bare, f"a bare number is not in {held.unit.text}, as {named.key} is", hint)
         for one, other_side in ((model, value), (value, model)):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
-from metodika.language.expressions.tree import Expr, Name, Number, Power, Product, walk
+from metodika.language.expressions.tree import Expr, Name, Number, Pi, Power, Product, walk
 from metodika.language.quantity import Quantity
 
 Literals = tuple[tuple[float, float], ...]  # the bare numbers among the factors of a value, each with its exponent
@@ -44,3 +44,17 @@ def absolute_celsius(trees: Sequence[Expr], results: Sequence[str], quantities: 
     found = list(dict.fromkeys(filter(None, map(celsius, nodes))))
     factors = [celsius(arg) for node in nodes if isinstance(node, Product | Power) for arg in node.args]
     return found if len(found) == 1 else list(dict.fromkeys(filter(None, factors))) if len(found) == 2 else []
+
+
+def turns_against_radians(left: Expr, right: Expr, quantities: Mapping[str, Quantity]) -> tuple[str, str] | None:
+    """A speed in turns and one in radians, or an angle that it gives, with no 2π between them."""
+    nodes = [*walk(left), *walk(right)]
+    for node in nodes:
+        if isinstance(node, Pi) or (
+            isinstance(node, Number) and (6.2 < node.value < 6.4 or (node.unit and node.unit.turn))
+        ):
+            return None
+    units = {node.key: quantities[node.key].unit for node in nodes if isinstance(node, Name)}
+    turns = [key for key, unit in units.items() if unit.turn == "turns" and unit.dimension]
+    angles = [key for key, unit in units.items() if unit.turn == "angle" and (unit.dimension or left == Name(key=key))]
+    return (turns[0], angles[0]) if len(turns) == len(angles) == 1 else None
