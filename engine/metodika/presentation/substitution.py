@@ -77,9 +77,9 @@ def substitute(
             value = code.whole(numbers)
         except (ArithmeticError, ValueError, Unavailable):
             continue
-        if (
-            abs(rounded(_moved(value, goal, target.unit), digits) - rounded(result, digits))
-            <= 1e-12 * abs(result) + 1e-15
+        pairs = ((_moved(value, goal, target.unit), result), (value, _moved(result, target.unit, goal)))
+        if all(
+            abs(rounded(got, digits) - rounded(right, digits)) <= 1e-12 * abs(right) + 1e-15 for got, right in pairs
         ):
             break
     interim = None if goal is target.unit else Shown(rounded(_moved(result, target.unit, goal), digits), goal)

@@ -87,6 +87,7 @@ def _described(program: Program) -> dict[str, Any]:
         keys.update(
             task.results, task.needs, *(step.names for step in task.steps), *(step.results for step in task.steps)
         )
+        keys.update(task.step.criteria if isinstance(task, Loop) else ())
     for check in program.verdicts:
         keys.update(check.names)
     return {key: describe_quantity(quantity) for key, quantity in program.method.quantities.items() if key in keys}
