@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import random
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -13,7 +13,13 @@ from typing import Any
 from metodika.language.quantity import Quantity
 
 Residuals = Callable[[Sequence[float]], list[float] | None]  # each between -1 and 1, or None outside the domain
+Function = Callable[[float], float]  # NaN outside the domain
+Sample = tuple[float, float]
 HOLDS = 1e-9
+_NOUGHT = 1e-13
+_REMOTE = 1e3
+_SHARES = (1e-7, -2e-7, 3e-6, -5e-6, 1e-5, -2e-5, 1e-2, -1e-2)  # of a root: six points beside it, and two further off
+_GOLDEN = (3 - math.sqrt(5)) / 2
 _MOST_ROOTS = 12
 _SHIFT = 20.0  # MINPACK's steps are relative, and would vanish at 0
 
@@ -44,97 +50,180 @@ class Axis:
             return self.low + self.size * math.exp(t)
         return self.high - self.size * math.exp(-t) if math.isfinite(self.high) else self.size * math.sinh(t)
 
-    def grid(self) -> list[float]:
+    def grid(self, fineness: int) -> list[float]:
         """Fine near the likely size, and coarse over thirty decades."""
-        steps = [k / 25 for k in range(-125, 126)] + [sign * (5 + k / 2.5) for k in range(1, 80) for sign in (1, -1)]
+        steps = [k / fineness for k in range(-5 * fineness, 5 * fineness + 1)]
+        steps += [sign * (5 + k / 2.5) for k in range(1, 80) for sign in (1, -1)]
         points = {self.value(t) for t in steps} | {end for end in (self.low, self.high) if math.isfinite(end)}
         if self.low < 0 < self.high:
             points |= {0.0, *(sign * self.size * 10 ** (-k / 4) for k in range(-12, 48) for sign in (1, -1))}
         return sorted(point for point in points if self.low <= point <= self.high)
 
+    def is_remote(self, x: float) -> bool:
+        """Whether a value is so large, or so near a bound, that rounding alone may make an equation hold there."""
+        span = self.high - self.low
+        if math.isfinite(span):
+            return 0 < min(x - self.low, self.high - x) < span / _REMOTE
+        return abs(x) > _REMOTE * self.size or 0 < min(x - self.low, self.high - x) < self.size / _REMOTE
+
+
+class UndeterminedError(Exception):
+    """The equation holds whatever its unknown is."""
+
 
 def scan(residuals: Residuals, axis: Axis) -> list[list[float]]:
     """Every root of one equation that a change of sign, or a dip towards zero, gives away."""
-    from scipy.optimize import brentq, minimize_scalar
 
     def f(x: float) -> float:
         found = residuals([float(x)])
         return found[0] if found else math.nan
 
-    points = [(x, f(x)) for x in axis.grid()]
-    points += [_edge(f, a, b) for a, b in pairwise(points) if math.isnan(a[1]) != math.isnan(b[1])]
-    points.sort(key=lambda point: point[0])
-    for (x0, y0), (_, y1), (x2, y2) in list(zip(points, points[1:], points[2:], strict=False)):
-        if y0 * y1 > 0 and y1 * y2 > 0 and abs(y1) < min(abs(y0), abs(y2)) - 1e-9:
-            sign = math.copysign(1, y1)
-            options = {"xatol": (x2 - x0) * 1e-10}
-            dip = minimize_scalar(
-                lambda x, sign=sign: _finite(sign * f(x)), bounds=(x0, x2), method="bounded", options=options
-            )  # type: ignore[call-overload]
-            points.append((float(dip.x), 0.0 if abs(dip.fun) < 1e-14 else f(dip.x)))
-    points.sort(key=lambda point: point[0])
-    roots = [x for x, y in points if y == 0 or (x in (axis.low, axis.high) and abs(y) < 1e-14)]
-    for (x0, y0), (x1, y1) in pairwise(points):
-        if y0 * y1 < 0 and len(roots) < 10 * _MOST_ROOTS:
-            root = brentq(lambda x: _finite(f(x)), x0, x1, xtol=1e-300, rtol=1e-15, maxiter=200, disp=False)
-            roots += [float(root)] if abs(f(root)) < HOLDS else []  # otherwise a pole or a jump
-    return distinct([[root] for root in sorted(roots, key=abs)], [axis])[:_MOST_ROOTS]
+    for fineness in (25, 800):
+        points = [(x, f(x)) for x in axis.grid(fineness)]
+        near = [y for x, y in points if not axis.is_remote(x)]
+        inside = [y for y in near if not math.isnan(y)]
+        if len(inside) > _MOST_ROOTS and max(map(abs, inside)) < _NOUGHT:
+            raise UndeterminedError
+        found = [[x] for x in sorted(_roots_among(f, points, axis), key=abs) if _is_firm(residuals, [x], [axis])]
+        # A domain with gaps may have a part so narrow that it lies between two points.
+        if found or len(inside) == len(near):
+            break
+    return distinct(found, [axis])[:_MOST_ROOTS]
+
+
+def _roots_among(f: Function, points: list[Sample], axis: Axis) -> Iterator[float]:
+    from scipy.optimize import brentq
+
+    edges = [(a, b) for a, b in pairwise(points) if math.isnan(a[1]) != math.isnan(b[1])]
+    points = sorted(dict(points + [point for a, b in edges for point in _towards_edge(f, a, b)]).items())
+    for (x0, y0), (x1, y1), (x2, y2) in list(zip(points, points[1:], points[2:], strict=False)):
+        if y0 * y1 > 0 and y1 * y2 > 0 and abs(y1) <= min(abs(y0), abs(y2)) and abs(y0 + y2 - 2 * y1) > HOLDS:
+            points.append(_bottom(f, x0, (x1, y1), x2))
+    points = sorted(dict(points).items())
+    yield from (x for x, y in points if y == 0 or (x in (axis.low, axis.high) and abs(y) < _NOUGHT))
+    brackets = [(x0, x1) for (x0, y0), (x1, y1) in pairwise(points) if y0 * y1 < 0]
+    for x0, x1 in sorted(brackets, key=lambda ends: axis.is_remote(ends[0]))[: 10 * _MOST_ROOTS]:
+        root = float(brentq(lambda x: _finite(f(x)), x0, x1, xtol=1e-300, rtol=1e-15, maxiter=200, disp=False))
+        if abs(f(root)) < HOLDS:  # otherwise a pole or a jump
+            yield root
 
 
 def _finite(y: float) -> float:
     return 2.0 if math.isnan(y) else y
 
 
-def _edge(f: Callable[[float], float], a: tuple[float, float], b: tuple[float, float]) -> tuple[float, float]:
-    """The last point inside the domain, between one that is and one that is not."""
-    inside, outside = (b, a[0]) if math.isnan(a[1]) else (a, b[0])
+def _towards_edge(f: Function, a: Sample, b: Sample) -> Iterator[Sample]:
+    """Points ever nearer to the edge of the domain, where a square root or an arc changes fastest."""
+    inside, outside = (b[0], a[0]) if math.isnan(a[1]) else (a[0], b[0])
+    start = inside
     for _ in range(50):
-        middle = (inside[0] + outside) / 2
-        if math.isnan(y := f(middle)):
-            outside = middle
+        middle = (inside + outside) / 2
+        inside, outside = (inside, middle) if math.isnan(f(middle)) else (middle, outside)
+    for share in (0.75, 0.5, *(3.0**-power for power in range(1, 13)), 0.0):
+        x = inside + (start - inside) * share
+        yield x, f(x)
+
+
+def _bottom(f: Function, low: float, best: Sample, high: float) -> Sample:
+    """A point of a dip at or past zero, or else its lowest.
+
+    The golden section goes on to the last digit, which a root at the corner of an `abs` needs.
+    """
+    sign = math.copysign(1, best[1])
+    for _ in range(80):
+        x = best[0]
+        probe = x + _GOLDEN * (high - x if high - x > x - low else low - x)
+        if sign * (y := f(probe)) < sign * best[1]:
+            best = probe, y
+            low, high = (x, high) if probe > x else (low, x)
+            if sign * y <= 0:
+                break
         else:
-            inside = middle, y
-    return inside
+            low, high = (low, probe) if probe > x else (probe, high)
+    return best[0], 0.0 if abs(best[1]) < _NOUGHT else best[1]
 
 
 def search(residuals: Residuals, axes: Sequence[Axis]) -> list[list[float]]:
     """The roots that Levenberg and Marquardt's method reaches from many starts. The seed is fixed."""
-    from scipy.optimize import leastsq
-
-    generator, outside = random.Random(0), [3.0] * len(axes)
+    generator = random.Random(0)
 
     def point(ts: Sequence[float]) -> list[float]:
         return [axis.value(t) for axis, t in zip(axes, ts, strict=True)]
 
-    def shifted_residuals(ts: Any) -> list[float]:
-        return residuals(point((ts - _SHIFT).tolist())) or outside
+    def mapped(ts: Sequence[float]) -> list[float] | None:
+        return residuals(point(ts))
 
     roots: list[list[float]] = []
     enough, started = 30 + 15 * min(len(axes), 6), 0
     for draw in range(200 * enough):
         if started >= enough * (1 if roots else 6) or len(roots) >= _MOST_ROOTS:
             break
-        spread = (0.7, 1.5, 1.5, 4.0)[draw % 4]
-        start = [generator.gauss(0, spread) for _ in axes]
-        if residuals(point(start)) is None:
+        # Every other start moves all the unknowns together, since those of a narrow domain grow and shrink as one.
+        spread, common = (0.7, 1.5, 1.5, 4.0)[draw // 2 % 4], draw % 2
+        centre = common * generator.gauss(0, spread)
+        start = [generator.gauss(centre, spread / 10 if common else spread) for _ in axes]
+        if mapped(start) is None:
             continue
         started += 1
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            end = leastsq(
-                shifted_residuals,
-                [t + _SHIFT for t in start],
-                ftol=1e-14,
-                xtol=1e-15,
-                factor=0.1,
-                diag=[1.0] * len(axes),
-                maxfev=80 * (len(axes) + 1),
-            )[0]
-        ts = (end - _SHIFT).tolist()
-        found = residuals(point(ts))
-        if found and max(map(abs, found)) < 1e-11 and not any(map(_ran_away, axes, ts)):
+        ts = _polished(mapped, _descended(mapped, start))
+        if _worst(mapped(ts)) < 1e-11 and not any(map(_ran_away, axes, ts)) and _is_firm(residuals, point(ts), axes):
             roots = distinct([*roots, point(ts)], axes)
     return sorted(roots)
+
+
+def _descended(residuals: Residuals, start: list[float]) -> list[float]:
+    from scipy.optimize import leastsq
+
+    size = len(start)
+
+    def shifted(ts: Any) -> list[float]:
+        return residuals((ts - _SHIFT).tolist()) or [3.0] * size
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        end = leastsq(
+            shifted,
+            [t + _SHIFT for t in start],
+            ftol=1e-14,
+            xtol=1e-15,
+            factor=0.1,
+            diag=[1.0] * size,
+            maxfev=80 * (size + 1),
+        )[0]
+    return [float(t) - _SHIFT for t in end]
+
+
+def _polished(residuals: Residuals, ts: list[float]) -> list[float]:
+    """Newton's steps with slopes taken close by. MINPACK's own differences straddle a corner, and stall near it."""
+    import numpy as np
+
+    for _ in range(8):
+        here = residuals(ts)
+        if here is None or not _NOUGHT < _worst(here) < 1e-4:
+            break
+        step = max(_worst(here) / 1000, 1e-13)
+        beside = [residuals([t + step * (place == moved) for place, t in enumerate(ts)]) for moved in range(len(ts))]
+        if None in beside:
+            break
+        slopes = (np.array(beside) - here).T / step
+        ts = (ts - np.linalg.lstsq(slopes, np.array(here))[0]).tolist()
+    return ts
+
+
+def _worst(found: list[float] | None) -> float:
+    return max(map(abs, found)) if found else math.inf
+
+
+def _is_firm(residuals: Residuals, root: list[float], axes: Sequence[Axis]) -> bool:
+    """Whether the equations close in on a remote root, and do not merely fade into rounding noise around it."""
+    for place, (x, axis) in enumerate(zip(root, axes, strict=True)):
+        if axis.is_remote(x):
+            reach = min(abs(x) or axis.size, x - axis.low, axis.high - x)
+            moved = [[*root[:place], x + reach * share, *root[place + 1 :]] for share in _SHARES]
+            *near, far, other = (_worst(residuals(point)) for point in moved)
+            if not max(_NOUGHT, 10 * max(near)) < min(far, other):
+                return False
+    return True
 
 
 def _ran_away(axis: Axis, t: float) -> bool:

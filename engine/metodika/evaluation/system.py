@@ -91,7 +91,9 @@ class System:
         """Every solution found, within the bounds or not. Each has been put back into all the steps."""
         found = [self._linear(operands)] if self._is_linear else self._searched(operands)
         kept = [point for point in found if all(holds(step, point) for step in self.steps)]
-        return [{key: point[key] for key in self.keys} for point in kept]
+        # Those searched for come first: the others follow from them, so they tell two roots apart best.
+        keys = self.keys if self._is_linear else [*self._torn[0], *self.keys]
+        return [{key: point[key] for key in keys} for point in kept]
 
     def _filled(self, operands: Point, values: Sequence[float]) -> Point:
         torn, chain, _ = self._torn
@@ -114,8 +116,17 @@ class System:
             return found if math.isfinite(sum(found)) else None
 
         axes = [roots.Axis.of(self.quantities[key], self._likely_size(key, operands)) for key in torn]
-        found = roots.scan(residuals, axes[0]) if len(axes) == 1 else roots.search(residuals, axes)
+        try:
+            found = roots.scan(residuals, axes[0]) if len(axes) == 1 else roots.search(residuals, axes)
+        except roots.UndeterminedError:
+            raise self._singular() from None
         return [self._filled(operands, values) for values in found]
+
+    def _singular(self) -> MetodikaError:
+        return MetodikaError(
+            f"the equations do not fix {', '.join(self.keys[:8])}: here they repeat or contradict each other",
+            hint="Give one of these quantities.",
+        )
 
     def _likely_size(self, key: str, operands: Point) -> float:
         unit = self.quantities[key].unit
@@ -146,19 +157,15 @@ class System:
                 slopes.append((imbalance(step, point)[0] - start) / stride)
                 point[key] = 0.0
         matrix = csc_array((slopes, (rows, columns)), shape=(len(place), len(place)))
-        singular = MetodikaError(
-            f"the equations do not fix {', '.join(self.keys[:8])}: here they repeat or contradict each other",
-            hint="Give one of these quantities.",
-        )
         by_row = 1 / np.maximum(abs(matrix).max(axis=1).toarray().ravel(), 1e-300)
         matrix = diags_array(by_row) @ matrix
         by_column = 1 / np.maximum(abs(matrix).max(axis=0).toarray().ravel(), 1e-300)
         try:
             factors = splu(csc_array(matrix @ diags_array(by_column)))
         except RuntimeError:
-            raise singular from None
+            raise self._singular() from None
         if np.abs(factors.U.diagonal()).min() < 1e-11:
-            raise singular
+            raise self._singular()
         for _ in range(3):  # the later rounds take out the rounding of the first
             move = by_column * factors.solve(by_row * np.array([imbalance(step, point)[0] for step in self.steps]))
             for key, change in zip(self.keys, move.tolist(), strict=True):
