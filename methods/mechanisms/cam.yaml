@@ -1,4 +1,7 @@
-title: {en: Motion of a cam follower, ru: Движение толкателя кулачкового механизма, uk: Рух штовхача кулачкового механізму}
+title:
+  en: Motion of a cam follower
+  ru: Движение толкателя кулачкового механизма
+  uk: Рух штовхача кулачкового механізму
 source:
   en: Belsky and Tarikov 2006, problem 2
   ru: Бельский и Тариков 2006, задача 2
@@ -22,7 +25,11 @@ quantities:
     unit: deg
     above: 0
     max: 360
-  phi: {name: &phi {en: Cam angle, ru: Угол поворота кулачка, uk: Кут повороту кулачка}, unit: deg, min: 0, rows: angles}
+  phi:
+    name: &phi {en: Cam angle, ru: Угол поворота кулачка, uk: Кут повороту кулачка}
+    unit: deg
+    min: 0
+    rows: angles
   n: {name: {en: Cam speed, ru: Частота вращения кулачка, uk: Частота обертання кулачка}, unit: rpm, above: 0}
   k: {}
   zeta: {}
@@ -39,9 +46,14 @@ quantities:
     symbol: s″
     unit: mm
     rows: angles
-  omega: {name: {en: Angular velocity of the cam, ru: Угловая скорость кулачка, uk: Кутова швидкість кулачка}, unit: rad/s}
+  omega:
+    name: {en: Angular velocity of the cam, ru: Угловая скорость кулачка, uk: Кутова швидкість кулачка}
+    unit: rad/s
   v: {name: {en: Velocity of the follower, ru: Скорость толкателя, uk: Швидкість штовхача}, unit: m/s, rows: angles}
-  a: {name: {en: Acceleration of the follower, ru: Ускорение толкателя, uk: Прискорення штовхача}, unit: m/s^2, rows: angles}
+  a:
+    name: {en: Acceleration of the follower, ru: Ускорение толкателя, uk: Прискорення штовхача}
+    unit: m/s^2
+    rows: angles
   # The whole rise, for the figure.
   phi_curve: {name: *phi, symbol: φ, unit: deg}
   s_curve: {name: *s, symbol: s, unit: mm}

@@ -21,7 +21,10 @@ quantities:
       cosine: {en: cosine, ru: косинусоидальный, uk: косинусоїдальний}
       sine: {en: sine, ru: синусоидальный, uk: синусоїдальний}
   split:
-    name: {en: Share of the rise spent speeding up, ru: Доля разгона в угле удаления, uk: Частка розгону в куті віддалення}
+    name:
+      en: Share of the rise spent speeding up
+      ru: Доля разгона в угле удаления
+      uk: Частка розгону в куті віддалення
     symbol: k_1
     above: 0
     below: 1

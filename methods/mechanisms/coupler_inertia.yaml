@@ -25,10 +25,17 @@ quantities:
     unit: kg*m^2
     min: 0
   l_AS2:
-    name: {en: From A to the coupler's centre of mass, ru: Расстояние до центра масс шатуна, uk: Відстань до центра мас шатуна}
+    name:
+      en: From A to the coupler's centre of mass
+      ru: Расстояние до центра масс шатуна
+      uk: Відстань до центра мас шатуна
     unit: mm
-  a_S2x: {name: {en: Acceleration of S2 along x, ru: Ускорение точки S2 по оси x, uk: Прискорення точки S2 по осі x}, unit: m/s^2}
-  a_S2y: {name: {en: Acceleration of S2 along y, ru: Ускорение точки S2 по оси y, uk: Прискорення точки S2 по осі y}, unit: m/s^2}
+  a_S2x:
+    name: {en: Acceleration of S2 along x, ru: Ускорение точки S2 по оси x, uk: Прискорення точки S2 по осі x}
+    unit: m/s^2
+  a_S2y:
+    name: {en: Acceleration of S2 along y, ru: Ускорение точки S2 по оси y, uk: Прискорення точки S2 по осі y}
+    unit: m/s^2
   a_S2: {name: {en: Acceleration of S2, ru: Ускорение точки S2, uk: Прискорення точки S2}, unit: m/s^2, min: 0}
   F_i2x:
     name: {en: Inertia force of the coupler along x, ru: Сила инерции шатуна по оси x, uk: Сила інерції шатуна по осі x}

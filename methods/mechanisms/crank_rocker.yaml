@@ -159,5 +159,8 @@ examples:
   - name: Assignment 7
     given: {l3: 135, psi_near: 61.20095, swing: 44.7673, K: 1.114322}
     expect: {l1: 47.0, l2: 250.0, l4: 230.0}
+  - name: Assignment 10, where the crank's pivot lies on the chord of the swing
+    given: {l3: 100, psi_near: 30, swing: 60, K: 1}
+    expect: {l1: 50.00, l2: 150.0, l4: 173.2}
   - given: {l1: 150, l2: 200, l3: 135, l4: 230}
     error: crank cannot turn

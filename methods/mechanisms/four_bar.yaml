@@ -80,11 +80,17 @@ quantities:
     unit: m/s
     min: 0
   a_BA_n:
-    name: {en: Normal acceleration of B about A, ru: Нормальное ускорение B вокруг A, uk: Нормальне прискорення B навколо A}
+    name:
+      en: Normal acceleration of B about A
+      ru: Нормальное ускорение B вокруг A
+      uk: Нормальне прискорення B навколо A
     unit: m/s^2
     min: 0
   a_BC_n:
-    name: {en: Normal acceleration of B about C, ru: Нормальное ускорение B вокруг C, uk: Нормальне прискорення B навколо C}
+    name:
+      en: Normal acceleration of B about C
+      ru: Нормальное ускорение B вокруг C
+      uk: Нормальне прискорення B навколо C
     unit: m/s^2
     min: 0
   eps2:

@@ -10,8 +10,8 @@ note:
   ru: Механизм тот же, что в mechanisms/four_bar; кривошип невесом, трения нет. Сила тяжести направлена против оси y.
     Моменты и силы, перпендикулярные звену, положительны против часовой стрелки. Приведённый момент, как в пособии,
     учитывает нагрузки и веса; вместе с силами инерции рычаг Жуковского снова даёт уравновешивающий момент.
-  uk: Механізм той самий, що в mechanisms/four_bar; кривошип невагомий, тертя немає. Сила тяжіння напрямлена проти осі y.
-    Моменти й сили, перпендикулярні до ланки, додатні проти годинникової стрілки. Зведений момент, як у посібнику,
+  uk: Механізм той самий, що в mechanisms/four_bar; кривошип невагомий, тертя немає. Сила тяжіння напрямлена проти осі
+    y. Моменти й сили, перпендикулярні до ланки, додатні проти годинникової стрілки. Зведений момент, як у посібнику,
     враховує навантаження й ваги; разом із силами інерції важіль Жуковського знову дає зрівноважувальний момент.
 
 quantities:
@@ -76,7 +76,10 @@ quantities:
   F_i3t:
     name: {en: Inertia force across the rocker, ru: Сила инерции поперёк коромысла, uk: Сила інерції впоперек коромисла}
     unit: N
-  F_i3: {name: {en: Inertia force of the rocker, ru: Сила инерции коромысла, uk: Сила інерції коромисла}, unit: N, min: 0}
+  F_i3:
+    name: {en: Inertia force of the rocker, ru: Сила инерции коромысла, uk: Сила інерції коромисла}
+    unit: N
+    min: 0
   M_i3:
     name: {en: Inertia couple of the rocker, ru: Момент сил инерции коромысла, uk: Момент сил інерції коромисла}
     unit: N*m
@@ -97,9 +100,21 @@ quantities:
   R_An: {name: {en: Force at A along the coupler, ru: Нормальная реакция в A, uk: Нормальна реакція в A}, unit: N}
   R_Ct: {name: {en: Force at C across the rocker, ru: Касательная реакция в C, uk: Дотична реакція в C}, unit: N}
   R_Cn: {name: {en: Force at C along the rocker, ru: Нормальная реакция в C, uk: Нормальна реакція в C}, unit: N}
-  R_A: {name: {en: Force in joint A, ru: Реакция в шарнире A, uk: Реакція в шарнірі A}, unit: N, min: 0, rows: positions}
-  R_B: {name: {en: Force in joint B, ru: Реакция в шарнире B, uk: Реакція в шарнірі B}, unit: N, min: 0, rows: positions}
-  R_C: {name: {en: Force in joint C, ru: Реакция в шарнире C, uk: Реакція в шарнірі C}, unit: N, min: 0, rows: positions}
+  R_A:
+    name: {en: Force in joint A, ru: Реакция в шарнире A, uk: Реакція в шарнірі A}
+    unit: N
+    min: 0
+    rows: positions
+  R_B:
+    name: {en: Force in joint B, ru: Реакция в шарнире B, uk: Реакція в шарнірі B}
+    unit: N
+    min: 0
+    rows: positions
+  R_C:
+    name: {en: Force in joint C, ru: Реакция в шарнире C, uk: Реакція в шарнірі C}
+    unit: N
+    min: 0
+    rows: positions
   R_O: {name: {en: Force in joint O, ru: Реакция в шарнире O, uk: Реакція в шарнірі O}, unit: N, min: 0}
   M_balance:
     name: {en: Balancing moment, ru: Уравновешивающий момент, uk: Зрівноважувальний момент}
@@ -113,7 +128,10 @@ quantities:
     name: {en: Lever arm of the rocker's weight, ru: Плечо силы тяжести коромысла, uk: Плече сили тяжіння коромисла}
     unit: mm
   h2x:
-    name: {en: Lever arm of a force along x at S2, ru: Плечо силы по оси x в точке S2, uk: Плече сили по осі x у точці S2}
+    name:
+      en: Lever arm of a force along x at S2
+      ru: Плечо силы по оси x в точке S2
+      uk: Плече сили по осі x у точці S2
     unit: mm
   M_reduced:
     name: {en: Reduced moment, ru: Приведённый момент, uk: Зведений момент}
@@ -161,7 +179,10 @@ steps:
     section: {en: Forces in the joints, ru: Реакции в кинематических парах, uk: Реакції в кінематичних парах}
   - equation: F_2t = (F_i2y - G2)*cos(phi2) - F_i2x*sin(phi2)
   - equation: R_At = (M_i2 - F_2t*(l_AB - l_AS2))/l_AB
-    note: {en: Moments on the coupler about B., ru: Из суммы моментов шатуна относительно B., uk: Із суми моментів шатуна відносно B.}
+    note:
+      en: Moments on the coupler about B.
+      ru: Из суммы моментов шатуна относительно B.
+      uk: Із суми моментів шатуна відносно B.
   - equation: R_Bt = R_At + F_2t
   - equation: R_Bn = (M_load + M_i3 + (F_i3t - G3*cos(phi3))*l_CS3 + R_Bt*l_BC*cos(phi3 - phi2))/(l_BC*sin(phi3 - phi2))
     note:

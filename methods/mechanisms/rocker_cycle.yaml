@@ -75,7 +75,12 @@ quantities:
     name: {en: Angle OCB where the load ends, ru: Угол OCB в конце нагрузки, uk: Кут OCB наприкінці навантаження}
     symbol: ∠OCB
     unit: deg
-  l_OB: {name: {en: Distance OB where the load ends, ru: Расстояние OB в конце нагрузки, uk: Відстань OB наприкінці навантаження}, unit: mm}
+  l_OB:
+    name:
+      en: Distance OB where the load ends
+      ru: Расстояние OB в конце нагрузки
+      uk: Відстань OB наприкінці навантаження
+    unit: mm
   alpha_off:
     name: {en: Angle COB where the load ends, ru: Угол COB в конце нагрузки, uk: Кут COB наприкінці навантаження}
     symbol: α

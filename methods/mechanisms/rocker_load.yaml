@@ -29,8 +29,12 @@ quantities:
   l_CS3: {unit: mm}
   l_CD: {unit: mm}
   g: {unit: m/s^2}
-  phi1_0: {name: {en: Crank angle in position 0, ru: Угол кривошипа в положении 0, uk: Кут кривошипа в положенні 0}, unit: deg}
-  phi3_0: {name: {en: Rocker angle in position 0, ru: Угол коромысла в положении 0, uk: Кут коромисла в положенні 0}, unit: deg}
+  phi1_0:
+    name: {en: Crank angle in position 0, ru: Угол кривошипа в положении 0, uk: Кут кривошипа в положенні 0}
+    unit: deg
+  phi3_0:
+    name: {en: Rocker angle in position 0, ru: Угол коромысла в положении 0, uk: Кут коромисла в положенні 0}
+    unit: deg
   load:
     name: {en: Kind of load, ru: Вид нагрузки, uk: Вид навантаження}
     symbol: {en: load, ru: нагрузка, uk: навантаження}
@@ -53,7 +57,10 @@ quantities:
     type: integer
     signed: true
   psi_on:
-    name: {en: Rocker's turn where the load starts, ru: Поворот коромысла к началу нагрузки, uk: Поворот коромисла до початку навантаження}
+    name:
+      en: Rocker's turn where the load starts
+      ru: Поворот коромысла к началу нагрузки
+      uk: Поворот коромисла до початку навантаження
     symbol: ψ_1
     unit: deg
   psi_load:
@@ -62,11 +69,17 @@ quantities:
     unit: deg
     above: 0
   phi_on:
-    name: {en: Crank's turn where the load starts, ru: Поворот кривошипа к началу нагрузки, uk: Поворот кривошипа до початку навантаження}
+    name:
+      en: Crank's turn where the load starts
+      ru: Поворот кривошипа к началу нагрузки
+      uk: Поворот кривошипа до початку навантаження
     symbol: φ_c1
     unit: deg
   phi_off:
-    name: {en: Crank's turn where the load ends, ru: Поворот кривошипа к концу нагрузки, uk: Поворот кривошипа до кінця навантаження}
+    name:
+      en: Crank's turn where the load ends
+      ru: Поворот кривошипа к концу нагрузки
+      uk: Поворот кривошипа до кінця навантаження
     symbol: φ_c2
     unit: deg
   phi: {name: {en: Turn of the crank, ru: Поворот кривошипа, uk: Поворот кривошипа}, unit: deg, min: 0, max: 360}

@@ -7,8 +7,8 @@ source:
   ru: Редько 2007, задания 3 и 4; Бельский и Тариков 2006, задача 1
   uk: Редько 2007, завдання 3 і 4; Бельський і Таріков 2006, задача 1
 note:
-  en: The crank OA turns about the origin, and the slider B runs on the line y = e, to the right of A. Angles and
-    their rates are counter-clockwise positive, and the slider's motion is positive along x. The crank angle may be a list.
+  en: The crank OA turns about the origin, and the slider B runs on the line y = e, to the right of A. Angles and their
+    rates are counter-clockwise positive, and the slider's motion is positive along x. The crank angle may be a list.
   ru: Кривошип OA вращается вокруг начала координат, ползун B движется по прямой y = e правее точки A. Углы и их
     производные положительны против часовой стрелки, движение ползуна — вдоль оси x. Угол кривошипа может быть списком.
   uk: Кривошип OA обертається навколо початку координат, повзун B рухається прямою y = e правіше від точки A. Кути та
@@ -29,7 +29,10 @@ quantities:
   phi2: {name: {en: Coupler angle, ru: Угол шатуна, uk: Кут шатуна}, unit: deg, min: -90, max: 90, rows: positions}
   x_B: {name: {en: Position of the slider, ru: Координата ползуна, uk: Координата повзуна}, unit: mm, rows: positions}
   i21:
-    name: {en: Velocity analogue of the coupler, ru: Аналог угловой скорости шатуна, uk: Аналог кутової швидкості шатуна}
+    name:
+      en: Velocity analogue of the coupler
+      ru: Аналог угловой скорости шатуна
+      uk: Аналог кутової швидкості шатуна
   dx_B:
     name: {en: Velocity analogue of the slider, ru: Аналог скорости ползуна, uk: Аналог швидкості повзуна}
     symbol: x′_B
@@ -44,7 +47,10 @@ quantities:
     unit: m/s
     min: 0
   a_BA_n:
-    name: {en: Normal acceleration of B about A, ru: Нормальное ускорение B вокруг A, uk: Нормальне прискорення B навколо A}
+    name:
+      en: Normal acceleration of B about A
+      ru: Нормальное ускорение B вокруг A
+      uk: Нормальне прискорення B навколо A
     unit: m/s^2
     min: 0
   eps2:

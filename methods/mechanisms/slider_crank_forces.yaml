@@ -64,8 +64,16 @@ quantities:
     unit: N
   R_Bn: {name: {en: Force at B along the coupler, ru: Реакция в B вдоль шатуна, uk: Реакція в B вздовж шатуна}, unit: N}
   R_An: {name: {en: Force at A along the coupler, ru: Нормальная реакция в A, uk: Нормальна реакція в A}, unit: N}
-  R_A: {name: {en: Force in joint A, ru: Реакция в шарнире A, uk: Реакція в шарнірі A}, unit: N, min: 0, rows: positions}
-  R_B: {name: {en: Force in joint B, ru: Реакция в шарнире B, uk: Реакція в шарнірі B}, unit: N, min: 0, rows: positions}
+  R_A:
+    name: {en: Force in joint A, ru: Реакция в шарнире A, uk: Реакція в шарнірі A}
+    unit: N
+    min: 0
+    rows: positions
+  R_B:
+    name: {en: Force in joint B, ru: Реакция в шарнире B, uk: Реакція в шарнірі B}
+    unit: N
+    min: 0
+    rows: positions
   R_guide:
     name: {en: Force of the guide along y, ru: Реакция направляющей по оси y, uk: Реакція напрямної по осі y}
     symbol: R_03
@@ -78,10 +86,16 @@ quantities:
     unit: N*m
     rows: positions
   h2x:
-    name: {en: Lever arm of a force along x at S2, ru: Плечо силы по оси x в точке S2, uk: Плече сили по осі x у точці S2}
+    name:
+      en: Lever arm of a force along x at S2
+      ru: Плечо силы по оси x в точке S2
+      uk: Плече сили по осі x у точці S2
     unit: mm
   h2y:
-    name: {en: Lever arm of a force along y at S2, ru: Плечо силы по оси y в точке S2, uk: Плече сили по осі y у точці S2}
+    name:
+      en: Lever arm of a force along y at S2
+      ru: Плечо силы по оси y в точке S2
+      uk: Плече сили по осі y у точці S2
     unit: mm
   M_reduced:
     name: {en: Reduced moment, ru: Приведённый момент, uk: Зведений момент}
@@ -121,7 +135,10 @@ steps:
     section: {en: Forces in the joints, ru: Реакции в кинематических парах, uk: Реакції в кінематичних парах}
   - equation: F_2t = F_i2y*cos(phi2) - F_i2x*sin(phi2) - G2*cos(phi2 + tilt)
   - equation: R_At = (M_i2 - F_2t*(l_AB - l_AS2))/l_AB
-    note: {en: Moments on the coupler about B., ru: Из суммы моментов шатуна относительно B., uk: Із суми моментів шатуна відносно B.}
+    note:
+      en: Moments on the coupler about B.
+      ru: Из суммы моментов шатуна относительно B.
+      uk: Із суми моментів шатуна відносно B.
   - equation: R_Bt = R_At + F_2t
   - equation: R_Bn = (R_Bt*sin(phi2) - F3 - F_i3 + G3*sin(tilt))/cos(phi2)
     note:

@@ -39,11 +39,20 @@ quantities:
     type: integer
     signed: true
   stroke: {name: {en: Stroke of the slider, ru: Ход ползуна, uk: Хід повзуна}, symbol: H, unit: mm, above: 0}
-  phi1_0: {name: {en: Crank angle in position 0, ru: Угол кривошипа в положении 0, uk: Кут кривошипа в положенні 0}, unit: deg}
-  phi2_0: {name: {en: Coupler angle in position 0, ru: Угол шатуна в положении 0, uk: Кут шатуна в положенні 0}, unit: deg}
-  x_0: {name: {en: Slider in position 0, ru: Координата ползуна в положении 0, uk: Координата повзуна в положенні 0}, unit: mm}
+  phi1_0:
+    name: {en: Crank angle in position 0, ru: Угол кривошипа в положении 0, uk: Кут кривошипа в положенні 0}
+    unit: deg
+  phi2_0:
+    name: {en: Coupler angle in position 0, ru: Угол шатуна в положении 0, uk: Кут шатуна в положенні 0}
+    unit: deg
+  x_0:
+    name: {en: Slider in position 0, ru: Координата ползуна в положении 0, uk: Координата повзуна в положенні 0}
+    unit: mm
   phi_work:
-    name: {en: Crank's turn in the working stroke, ru: Поворот кривошипа за рабочий ход, uk: Поворот кривошипа за робочий хід}
+    name:
+      en: Crank's turn in the working stroke
+      ru: Поворот кривошипа за рабочий ход
+      uk: Поворот кривошипа за робочий хід
     symbol: {en: φ_w, ru: φ_рх, uk: φ_рх}
     unit: deg
   phi: {name: {en: Turn of the crank, ru: Поворот кривошипа, uk: Поворот кривошипа}, unit: deg, min: 0, max: 360}
@@ -61,8 +70,14 @@ quantities:
   R_guide: {symbol: R_03, unit: N}
   M_balance: {symbol: {en: M_b, ru: M_у, uk: M_зр}, unit: N*m}
   M_reduced: {symbol: {en: M_red, ru: M_пр, uk: M_зв}, unit: N*m}
-  dx_S2: {name: {en: Shift of S2 along x, ru: Перемещение S2 по оси x, uk: Переміщення S2 по осі x}, symbol: Δx_S2, unit: mm}
-  dy_S2: {name: {en: Shift of S2 along y, ru: Перемещение S2 по оси y, uk: Переміщення S2 по осі y}, symbol: Δy_S2, unit: mm}
+  dx_S2:
+    name: {en: Shift of S2 along x, ru: Перемещение S2 по оси x, uk: Переміщення S2 по осі x}
+    symbol: Δx_S2
+    unit: mm
+  dy_S2:
+    name: {en: Shift of S2 along y, ru: Перемещение S2 по оси y, uk: Переміщення S2 по осі y}
+    symbol: Δy_S2
+    unit: mm
   A_load:
     name: {en: Work against the load, ru: Работа полезного сопротивления, uk: Робота корисного опору}
     symbol: {en: A_u, ru: A_пс, uk: A_ко}

@@ -26,7 +26,9 @@ quantities:
   x_1: {name: {en: Slider in position 1, ru: Ползун в положении 1, uk: Повзун у положенні 1}, unit: mm}
   x_2: {name: {en: Slider in position 2, ru: Ползун в положении 2, uk: Повзун у положенні 2}, unit: mm}
   x_3: {name: {en: Slider in position 3, ru: Ползун в положении 3, uk: Повзун у положенні 3}, unit: mm}
-  k1: {name: {en: Crank times offset, ru: Произведение кривошипа на смещение, uk: Добуток кривошипа на зміщення}, unit: mm^2}
+  k1:
+    name: {en: Crank times offset, ru: Произведение кривошипа на смещение, uk: Добуток кривошипа на зміщення}
+    unit: mm^2
   k2:
     name: {en: Free term of the loop, ru: Свободный член условия замкнутости, uk: Вільний член умови замкненості}
     unit: mm^2
@@ -42,7 +44,10 @@ steps:
     share: all
   - check: count(x) == 3
     severity: refuse
-    message: {en: "Give three positions, not {x}", ru: "Задайте три положения, а не {x}", uk: "Задайте три положення, а не {x}"}
+    message:
+      en: "Give three positions, not {x}"
+      ru: "Задайте три положения, а не {x}"
+      uk: "Задайте три положення, а не {x}"
   - equation: x_1 = at(x, 1)
   - equation: x_2 = at(x, 2)
   - equation: x_3 = at(x, 3)
@@ -57,7 +62,10 @@ steps:
   - formula: x_A = l1*cos([phi_1, phi_2, phi_3])
   - formula: y_A = l1*sin([phi_1, phi_2, phi_3])
   - check: "[x_1, x_2, x_3] > x_A"
-    name: {en: The slider keeps to the right of the crank pin, ru: Ползун правее пальца кривошипа, uk: Повзун правіше за палець кривошипа}
+    name:
+      en: The slider keeps to the right of the crank pin
+      ru: Ползун правее пальца кривошипа
+      uk: Повзун правіше за палець кривошипа
 
 figures:
   - kind: paths

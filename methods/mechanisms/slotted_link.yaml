@@ -28,7 +28,10 @@ quantities:
   y_A: {unit: mm}
   y_C: {name: {en: Ordinate of the link's pivot, ru: Ордината оси кулисы, uk: Ордината осі куліси}, unit: mm}
   l_CA:
-    name: {en: Distance from the pivot to the block, ru: Расстояние от оси кулисы до камня, uk: Відстань від осі куліси до каменя}
+    name:
+      en: Distance from the pivot to the block
+      ru: Расстояние от оси кулисы до камня
+      uk: Відстань від осі куліси до каменя
     unit: mm
     min: 0
     rows: positions
@@ -43,12 +46,18 @@ quantities:
     unit: rad/s
     rows: positions
   v_A3:
-    name: {en: Velocity of the link under the block, ru: Скорость точки кулисы под камнем, uk: Швидкість точки куліси під каменем}
+    name:
+      en: Velocity of the link under the block
+      ru: Скорость точки кулисы под камнем
+      uk: Швидкість точки куліси під каменем
     symbol: v_A3
     unit: m/s
     min: 0
   a_coriolis:
-    name: {en: Size of the Coriolis acceleration, ru: Модуль кориолисова ускорения, uk: Модуль коріолісового прискорення}
+    name:
+      en: Size of the Coriolis acceleration
+      ru: Модуль кориолисова ускорения
+      uk: Модуль коріолісового прискорення
     symbol: a_k
     unit: m/s^2
     min: 0
@@ -69,7 +78,10 @@ quantities:
     symbol: a_A3
     unit: m/s^2
     min: 0
-  v_D: {name: {en: Velocity of the link's end, ru: Скорость конца кулисы, uk: Швидкість кінця куліси}, unit: m/s, min: 0}
+  v_D:
+    name: {en: Velocity of the link's end, ru: Скорость конца кулисы, uk: Швидкість кінця куліси}
+    unit: m/s
+    min: 0
   a_D:
     name: {en: Acceleration of the link's end, ru: Ускорение конца кулисы, uk: Прискорення кінця куліси}
     unit: m/s^2

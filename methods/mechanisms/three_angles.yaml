@@ -13,13 +13,20 @@ quantities:
   phi_1: {name: {en: Angle in position 1, ru: Угол в положении 1, uk: Кут у положенні 1}, unit: deg}
   phi_2: {name: {en: Angle in position 2, ru: Угол в положении 2, uk: Кут у положенні 2}, unit: deg}
   phi_3: {name: {en: Angle in position 3, ru: Угол в положении 3, uk: Кут у положенні 3}, unit: deg}
-  phi_12: {name: {en: Turn from position 1 to 2, ru: Поворот из положения 1 в 2, uk: Поворот із положення 1 у 2}, unit: deg}
-  phi_13: {name: {en: Turn from position 1 to 3, ru: Поворот из положения 1 в 3, uk: Поворот із положення 1 у 3}, unit: deg}
+  phi_12:
+    name: {en: Turn from position 1 to 2, ru: Поворот из положения 1 в 2, uk: Поворот із положення 1 у 2}
+    unit: deg
+  phi_13:
+    name: {en: Turn from position 1 to 3, ru: Поворот из положения 1 в 3, uk: Поворот із положення 1 у 3}
+    unit: deg
 
 steps:
   - check: count(phi) == 3
     severity: refuse
-    message: {en: "Give three positions, not {phi}", ru: "Задайте три положения, а не {phi}", uk: "Задайте три положення, а не {phi}"}
+    message:
+      en: "Give three positions, not {phi}"
+      ru: "Задайте три положения, а не {phi}"
+      uk: "Задайте три положення, а не {phi}"
   - equation: phi_1 = at(phi, 1)
   - equation: phi_2 = at(phi, 2)
   - equation: phi_3 = at(phi, 3)

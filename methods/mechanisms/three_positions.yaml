@@ -39,7 +39,10 @@ quantities:
   l3: {unit: mm}
   l4: {unit: mm}
   branches:
-    name: {en: Assembly branch in each position, ru: Вариант сборки в каждом положении, uk: Варіант складання в кожному положенні}
+    name:
+      en: Assembly branch in each position
+      ru: Вариант сборки в каждом положении
+      uk: Варіант складання в кожному положенні
     symbol: j
     signed: true
     rows: positions

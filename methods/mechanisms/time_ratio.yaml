@@ -8,7 +8,9 @@ source:
   uk: Бельський і Таріков 2006, задача 1
 
 quantities:
-  K: {name: {en: Time ratio, ru: Коэффициент изменения средней скорости, uk: Коефіцієнт зміни середньої швидкості}, min: 1}
+  K:
+    name: {en: Time ratio, ru: Коэффициент изменения средней скорости, uk: Коефіцієнт зміни середньої швидкості}
+    min: 1
   theta: {name: {en: Overlap angle, ru: Угол перекрытия, uk: Кут перекриття}, unit: deg, min: 0, below: 180}
   phi_slow:
     name:
@@ -18,7 +20,10 @@ quantities:
     symbol: φ_max
     unit: deg
   phi_quick:
-    name: {en: Turn of the crank in the quick stroke, ru: Поворот кривошипа за быстрый ход, uk: Поворот кривошипа за швидкий хід}
+    name:
+      en: Turn of the crank in the quick stroke
+      ru: Поворот кривошипа за быстрый ход
+      uk: Поворот кривошипа за швидкий хід
     symbol: φ_min
     unit: deg
 

@@ -31,7 +31,10 @@ quantities:
     symbol: {en: P_cr, ru: P_кр, uk: P_кр}
     unit: kW
   phi: {name: &phi {en: Turn of the crank, ru: Поворот кривошипа, uk: Поворот кривошипа}, unit: deg, rows: positions}
-  A_c: {name: &A_c {en: Work of resistance, ru: Работа сил сопротивления, uk: Робота сил опору}, unit: J, rows: positions}
+  A_c:
+    name: &A_c {en: Work of resistance, ru: Работа сил сопротивления, uk: Робота сил опору}
+    unit: J
+    rows: positions
   A_drive:
     name: &A_drive {en: Work of the driving moment, ru: Работа движущих сил, uk: Робота рушійних сил}
     symbol: &A_drive_symbol {en: A_d, ru: A_дв, uk: A_руш}

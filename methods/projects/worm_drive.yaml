@@ -6,7 +6,8 @@ source: {en: "Redko 2007, section 4", ru: "Редько 2007, раздел 4", u
 note:
   en: As in the manual, the drive is sized on the mean moment. The assumed efficiency starts at the manual's 0.8 and is
     lowered until the motor covers what the designed worm really takes. The manual's instructions give the linkage an
-    efficiency of 0.92, but its example takes none. Where the catalogue has no maximum torque, twice the rated is assumed.
+    efficiency of 0.92, but its example takes none. Where the catalogue has no maximum torque, twice the rated is
+    assumed.
   ru: Как в пособии, привод рассчитан по среднему моменту. Предварительный КПД, равный в пособии 0,8, снижается, пока
     двигатель не покроет мощность на спроектированном червяке. В указаниях КПД рычажного механизма равен 0,92, но в
     примере он не учтён. Если в каталоге нет максимального момента, принят двукратный номинальный.
