@@ -5,21 +5,28 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from metodika.errors import MetodikaError
-from metodika.evaluation.conclusion import conclude
+from metodika.evaluation.case import Case, Known
+from metodika.evaluation.conclusion import absence, conclude
 from metodika.evaluation.given import by_key, read_given
-from metodika.evaluation.runner import run_case
+from metodika.evaluation.runner import RUNNERS, run_case
 from metodika.files.library import Folders, Library, PathLike, folders_of
+from metodika.language.absent import Absent
 from metodika.language.loader import load_method
 from metodika.language.method import Method
 from metodika.language.words import LANGUAGES
 from metodika.planning.program import Program, make_program
+from metodika.planning.tasks import Task
 from metodika.trace.build import build_trace
 from metodika.trace.document import Trace
 
+if TYPE_CHECKING:
+    from metodika.compiled.one_case import Function
+
 _KEPT = 128
+_RUNS_BEFORE_COMPILING = 8
 _methods: dict[tuple[str, tuple[str, ...]], Method] = {}
 
 
@@ -73,6 +80,34 @@ def calculate(
     typed = by_key(method, given)
     values = read_given(method, typed, lang)
     program = program_for(method, tuple(typed), keys_of(method, want))
-    case = run_case(program, program.tasks, values, typed, traced=True)
+    case = _shortcut(program).case(values, typed) or run_case(program, program.tasks, values, typed, traced=True)
     conclude(case, program.verdicts)
     return build_trace(case, lang, heading)
+
+
+def require_candidates(case: Case) -> None:
+    """With no verdict to say so, a choice that found nothing for a wanted quantity is an error."""
+    for key in case.program.want:
+        if type(value := case.values[key]) is Absent and value.reason == "no candidate":
+            raise absence(case, key, value)
+
+
+class _Shortcut:
+    """A program that keeps being run is compiled; for a run or two that would not pay."""
+
+    def __init__(self, program: Program) -> None:
+        self._program, self._runs = program, 0
+        self._compiled: tuple[Function, dict[Task, Any]] | None = None
+
+    def case(self, values: Mapping[str, Any], typed: Mapping[str, Any]) -> Case | None:
+        self._runs += 1
+        if self._runs == _RUNS_BEFORE_COMPILING:
+            from metodika.compiled.one_case import compile_traced
+
+            self._compiled = compile_traced(self._program)
+        if not self._compiled or (found := self._compiled[0](values)) is None:
+            return None
+        return Case(self._program, Known(found), typed, RUNNERS, dict(self._compiled[1]))
+
+
+_shortcut = lru_cache(maxsize=512)(_Shortcut)

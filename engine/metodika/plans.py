@@ -3,16 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
-from metodika.calculation import method_from_files, program_for
+from metodika.calculation import method_from_files, program_for, require_candidates
 from metodika.errors import MetodikaError
-from metodika.evaluation.conclusion import absence, conclude
+from metodika.evaluation.conclusion import conclude
 from metodika.evaluation.given import by_key, read_given
 from metodika.evaluation.runner import run_case
 from metodika.language.absent import Absent
 from metodika.language.method import Method
 from metodika.trace.entries import stored
+
+if TYPE_CHECKING:
+    from metodika.columns.values import Array
+    from metodika.compiled.one_case import Function
+
+
+class Columns(dict[str, "Array"]):
+    """Made by `Plan.evaluate_columns`: an array for each wanted quantity. `errors` has each failed row's cause."""
+
+    def __init__(self, values: Mapping[str, Array], errors: dict[int, str], statuses: Array | None) -> None:
+        super().__init__(values)
+        self.errors = errors
+        self._statuses = statuses
+
+    @cached_property
+    def verdicts(self) -> Array:
+        """`pass`, `fail` or `unchecked` for each row, and `error` for one that failed."""
+        from metodika.columns.table import verdict_words
+
+        if self._statuses is None:
+            raise MetodikaError("the checks were not evaluated", hint="Call evaluate_columns(…, checks=True).")
+        return verdict_words(self._statuses, self.errors)
 
 
 class Plan:
@@ -32,19 +55,44 @@ class Plan:
 
     def evaluate(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """The wanted values for one case, in their own units, with no trace and no verdict."""
+        if type(given) is dict and self._compiled and (found := self._compiled(given)) is not None:
+            return found
         program = self._program
-        typed = by_key(program.method, given)
-        if tuple(typed) != program.given:
-            raise MetodikaError(
-                f"this plan takes {', '.join(program.given)}, but was given {', '.join(typed)}",
-                hint="Give exactly those, or make another plan.",
-            )
+        typed = self._by_key(given)
         case = run_case(program, program.lean, read_given(program.method, typed), typed, traced=False)
         conclude(case)
-        for key in program.want:
-            if type(value := case.values[key]) is Absent and value.reason == "no candidate":
-                raise absence(case, key, value)
+        require_candidates(case)
         return {key: stored(case.values[key]) for key in program.want if type(case.values[key]) is not Absent}
+
+    def evaluate_columns(self, given: Mapping[str, Any], *, checks: bool = False) -> Columns:
+        """`evaluate` for every row of the arrays; a single value goes with every row.
+
+        A row that fails is NaN, and its cause is in `errors`. With `checks`, the result has the `verdicts` too.
+        """
+        from metodika.columns.inputs import from_python
+        from metodika.columns.table import evaluate_table
+
+        if not isinstance(given, Mapping) and hasattr(given, "columns"):
+            given = {name: given[name] for name in given.columns}
+        inputs = from_python(self._program.method, self._by_key(given))
+        table = evaluate_table(self._program, inputs, checks)
+        errors = {row: error.cause for row, error in table.errors.items()}
+        return Columns(table.values, errors, table.verdicts if checks else None)
+
+    @cached_property
+    def _compiled(self) -> Function | None:
+        from metodika.compiled.one_case import compile_wanted
+
+        return compile_wanted(self._program)
+
+    def _by_key(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        typed = by_key(self._program.method, given)
+        if tuple(typed) != self._program.given:
+            raise MetodikaError(
+                f"this plan takes {', '.join(self._program.given)}, but was given {', '.join(typed)}",
+                hint="Give exactly those, or make another plan.",
+            )
+        return typed
 
 
 def _restored(identifier: str, files: Mapping[str, Any], given: tuple[str, ...], want: tuple[str, ...]) -> Plan:

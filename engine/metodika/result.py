@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import json
+import pickle
 from functools import cached_property
 from typing import Any
 
 from metodika.errors import MetodikaError
 from metodika.language.method import Method
 from metodika.language.units import convert, parse_unit
-from metodika.trace.document import Trace, trace_text
+from metodika.trace.document import Trace
 
 
 class Result:
@@ -33,7 +33,7 @@ class Result:
     @cached_property
     def trace(self) -> dict[str, Any]:
         """The document that `--json` prints."""
-        document: Trace = json.loads(trace_text(self._trace))
+        document: Trace = pickle.loads(pickle.dumps(self._trace, pickle.HIGHEST_PROTOCOL))  # a quick deep copy
         return document
 
     def value(self, name: str, unit: str | None = None) -> Any:
