@@ -5,7 +5,6 @@ from __future__ import annotations
 import codecs
 import csv
 import io
-import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -130,7 +129,6 @@ def _merit(sample: str, separator: str, known: Known) -> tuple[int, bool, int]:
 
 
 def _chunks(layout: _Layout) -> Iterator[Chunk]:
-    size = layout.path.stat().st_size
     with _opened(layout.path, layout.encoding) as file:
         for _ in range(layout.skipped):
             file.readline()
@@ -138,7 +136,7 @@ def _chunks(layout: _Layout) -> Iterator[Chunk]:
         while block := file.read(_BLOCK) + file.readline():
             frame, count = _quoted(block, file, line, layout) if '"' in block else _plain(block, line, layout)
             line += count
-            yield text_chunk(frame, os.lseek(file.fileno(), 0, os.SEEK_CUR) / size)
+            yield text_chunk(frame)
 
 
 def _plain(block: str, line: int, layout: _Layout) -> tuple[pl.DataFrame, int]:

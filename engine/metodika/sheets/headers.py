@@ -17,6 +17,7 @@ Known = Callable[[str], bool]  # whether a header is one that the reader is look
 Rows = Sequence[Sequence[str]]
 
 _TITLE_ROWS = 100
+_GROUPING = re.compile(r"(?<=\d)[ .\u00a0\u202f](?=\d{3}(?:[ .\u00a0\u202f]\d{3})*,\d)")
 _WITH_UNIT = re.compile(r"([^,\[(]+?)\s*,?\s*(?:\[(.*)\]|\((.*)\))|([^,]+?)\s*,\s*(.*)|(\S+)\s+(\S.*)")
 
 
@@ -89,4 +90,5 @@ def known_cells(rows: Rows, header: Header, known: Known) -> list[str]:
 
 
 def has_decimal_comma(rows: Rows, header: Header, known: Known) -> bool:
-    return shows_decimal_comma(known_cells(rows, header, known))
+    cells = known_cells(rows, header, known)
+    return shows_decimal_comma([_GROUPING.sub("", cell) for cell in cells if "," in cell])

@@ -68,6 +68,6 @@ def _open_parquet(path: Path) -> Sheet:
             cells.columns = [str(place) for place in range(len(names))]
             end = start + len(cells)
             faults = pl.repeat(None, len(cells), dtype=pl.String, eager=True)
-            yield Chunk(cells, pl.int_range(start + 1, end + 1, eager=True), faults, end / count)
+            yield Chunk(cells, pl.int_range(start + 1, end + 1, eager=True), faults)
 
     return Sheet(str(path), tuple(map(tidy_header, names)), 0, chunks)

@@ -31,13 +31,11 @@ class Chunk(NamedTuple):
     """`cells` has a column for each header, called `0`, `1` and so on; an empty cell is null.
 
     `lines` are the rows' numbers in the file. `faults` say why a row cannot be trusted, and are null where it can.
-    `done` is the share of the file that has been read.
     """
 
     cells: pl.DataFrame
     lines: pl.Series
     faults: pl.Series
-    done: float
 
 
 class Row(NamedTuple):
@@ -65,10 +63,10 @@ class Sheet:
             yield from map(Row, chunk.lines, chunk.cells.iter_rows(), chunk.faults)
 
 
-def text_chunk(frame: pl.DataFrame, done: float) -> Chunk:
+def text_chunk(frame: pl.DataFrame) -> Chunk:
     """The chunk for texts that stand beside their LINE and FAULT: trimmed, and without the empty rows."""
     names = [name for name in frame.columns if name not in (LINE, FAULT)]
     trimmed = pl.col(names).str.strip_chars(" \t\r\n\u00a0\u202f\u200b\ufeff\x1a")
     frame = frame.with_columns(trimmed).with_columns(pl.when(pl.col(names) != "").then(pl.col(names)))
     frame = frame.filter(pl.any_horizontal(pl.col(*names, FAULT).is_not_null()))
-    return Chunk(frame.select(names), frame[LINE], frame[FAULT], done)
+    return Chunk(frame.select(names), frame[LINE], frame[FAULT])

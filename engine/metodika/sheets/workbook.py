@@ -42,7 +42,7 @@ def open_workbook(path: Path, known: Known, title: str = "") -> Sheet:
 
     def chunks() -> Iterator[Chunk]:
         for start in range(header.end, len(data), _ROWS):
-            yield text_chunk(data.slice(start, _ROWS), min(1.0, (start + _ROWS) / len(data)))
+            yield text_chunk(data.slice(start, _ROWS))
 
     texts = (*header.texts, *[""] * frame.width)[: frame.width] if header.texts else ()
     return Sheet(str(path), texts, header.place + 1, chunks, has_decimal_comma(rows, header, known))
