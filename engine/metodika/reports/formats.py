@@ -50,11 +50,16 @@ def write_note(trace: Mapping[str, Any], path: Path | str, lang: str | None = No
     write_atomically(Path(path), note_bytes(trace, format_of(path, frame), lang, frame))
 
 
-def write_audit_note(audit: Mapping[str, Any], path: Path | str, lang: str) -> None:
+def audit_note_bytes(audit: Mapping[str, Any], form: str, lang: str) -> bytes:
     """`audit` is the document that `metodika audit --json` prints."""
     from metodika.reports.content.audit import audit_note_of
 
-    write_atomically(Path(path), _written(audit_note_of(audit, lang), format_of(path), False))
+    _require(form, False)
+    return _written(audit_note_of(audit, lang), form, False)
+
+
+def write_audit_note(audit: Mapping[str, Any], path: Path | str, lang: str) -> None:
+    write_atomically(Path(path), audit_note_bytes(audit, format_of(path), lang))
 
 
 def _written(document: Document, form: str, frame: bool) -> bytes:

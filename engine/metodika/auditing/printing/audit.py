@@ -34,7 +34,7 @@ def audit_lines(document: Document, lang: str) -> Iterator[Line]:
     failed = verdict["changed"] or "fail" in (verdict["right"], verdict["built"])
     yield Line(say(document["headline"], lang), style="fail" if failed else "warning" if document["fault"] else "pass")
     for check in verdict["checks"]:
-        yield from _check_lines(check, reading)
+        yield from check_lines(check, reading)
     yield Line()
     title = read_words(trace["job"].get("title")) or trace["title"]
     yield Line(f"{say(title, lang)} ({trace['method']})", style="title")
@@ -50,7 +50,7 @@ def audit_lines(document: Document, lang: str) -> Iterator[Line]:
             yield Line(f"– {reading.check_name(check)}: {lacks}", style="quiet")
 
 
-def _check_lines(check: Document, reading: Reading) -> Iterator[Line]:
+def check_lines(check: Document, reading: Reading) -> Iterator[Line]:
     lang = reading.lang
     name = say(check["names"], lang)
     formula = reading.formula(check["formula"]) if "formula" in check else ""
@@ -88,7 +88,7 @@ def _finding_lines(key: str, finding: Document, reading: Reading) -> Iterator[Li
             yield line(finding["elements"][place], subject, text, reading.name(key) * (place == odd[0]))
         if len(odd) > _ELEMENTS:
             yield Line(" " * (width + 4) + phrase("more", lang, len(odd) - _ELEMENTS), style="quiet")
-    details = [*_working(key, finding, reading), *cause_texts(finding, lang)] if status == "slip" else []
+    details = [*working(key, finding, reading), *cause_texts(finding, lang)] if status == "slip" else []
     if "route" in finding:
         details.append(phrase("by way of", lang, "; ".join(map(reading.formula, finding["route"]))))
     yield from (Line(" " * (width + 6) + text) for text in details)
@@ -137,7 +137,7 @@ def cause_texts(finding: Document, lang: str) -> list[str]:
     return [f"{text}." for text in texts.values()]
 
 
-def _working(key: str, finding: Document, reading: Reading) -> list[str]:
+def working(key: str, finding: Document, reading: Reading) -> list[str]:
     """The step with the author's own numbers in it."""
     if "entry" not in finding or finding["own"] is None or isinstance(finding["own"], list):
         return []

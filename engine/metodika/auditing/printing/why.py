@@ -28,7 +28,7 @@ def why_lines(document: Document, trace: Trace, lang: str) -> Iterator[Line]:
             yield Line()
             yield from _tree(root, "", "", document["nodes"], reading, told, roots)
     if document["nodes"][key]["origin"] == "computed":
-        yield from _influences(document, reading)
+        yield from influence_lines(document, reading)
 
 
 def _tree(
@@ -43,7 +43,7 @@ def _tree(
         )
         return
     told.add(key)
-    first, *details = _described(key, node, reading)
+    first, *details = described(key, node, reading)
     yield Line(branch + first)
     yield from (Line(f"{stem}{'│' if node['needs'] else ' '}    {text}", style="quiet") for text in details)
     for place, name in enumerate(node["needs"], 1):
@@ -51,7 +51,7 @@ def _tree(
         yield from _tree(name, stem + fork, stem + under, nodes, reading, told, roots)
 
 
-def _described(key: str, node: Document, reading: Reading) -> list[str]:
+def described(key: str, node: Document, reading: Reading) -> list[str]:
     """The value's own line, and under it what else its step has to say."""
     lang, name = reading.lang, reading.name(key)
     if node["entry"] is None:
@@ -71,7 +71,7 @@ def _described(key: str, node: Document, reading: Reading) -> list[str]:
     return [f"{first.text}   {remark}".rstrip(), *details]
 
 
-def _influences(document: Document, reading: Reading) -> Iterator[Line]:
+def influence_lines(document: Document, reading: Reading) -> Iterator[Line]:
     key, lang, influences = document["key"], reading.lang, document["influences"]
     if influences is None:
         yield from (Line(), Line(f"! {phrase('no replay', lang)}", style="warning"))
