@@ -96,6 +96,12 @@ def test_a_time_ratio_gives_the_linkage_or_names_it_among_those_that_fit(known):
     assert recovered
 
 
+def test_two_linkages_close_to_each_other_are_both_named():
+    given = {"l4": 3455.092351, "psi_near": 26.00121693, "K": 1.00035104, "mu_min": 35.07016601}
+    with pytest.raises(metodika.MetodikaError, match=r"more than one root fits.* l1 = 836\.36"):
+        metodika.run("mechanisms/crank_rocker", given)
+
+
 def test_a_quick_return_with_its_sign_has_one_linkage():
     generator = random.Random(7)
     linkages = [linkage for _ in range(2 * DRAWS) if (linkage := crank_rocker(generator))["delta"] > 0]

@@ -154,21 +154,33 @@ def search(residuals: Residuals, axes: Sequence[Axis]) -> list[list[float]]:
         return residuals(point(ts))
 
     roots: list[list[float]] = []
+    nearby: list[list[float]] = []
     enough, started = 30 + 15 * min(len(axes), 6), 0
     for draw in range(200 * enough):
-        if started >= enough * (1 if roots else 6) or len(roots) >= _MOST_ROOTS:
+        if (started >= enough * (1 if roots else 6) and not nearby) or len(roots) >= _MOST_ROOTS:
             break
-        # Every other start moves all the unknowns together, since those of a narrow domain grow and shrink as one.
-        spread, common = (0.7, 1.5, 1.5, 4.0)[draw // 2 % 4], draw % 2
-        centre = common * generator.gauss(0, spread)
-        start = [generator.gauss(centre, spread / 10 if common else spread) for _ in axes]
+        is_fresh = not nearby
+        start = _start(generator, draw, len(axes)) if is_fresh else nearby.pop()
         if mapped(start) is None:
             continue
-        started += 1
+        started += is_fresh
         ts = _polished(mapped, _descended(mapped, start))
-        if _worst(mapped(ts)) < 1e-11 and not any(map(_ran_away, axes, ts)) and _is_firm(residuals, point(ts), axes):
-            roots = distinct([*roots, point(ts)], axes)
+        if _worst(mapped(ts)) >= 1e-11 or any(map(_ran_away, axes, ts)) or not _is_firm(residuals, point(ts), axes):
+            continue
+        if len(distinct([*roots, point(ts)], axes)) > len(roots):
+            roots.append(point(ts))
+            # Roots often come in close pairs, and all the distant starts may fall to one of the two.
+            nearby += [[generator.gauss(t, spread) for t in ts] for spread in (0.003, 0.01, 0.03, 0.1) * 4]
     return sorted(roots)
+
+
+def _start(generator: random.Random, draw: int, size: int) -> list[float]:
+    """Every other start moves all the unknowns together, since those of a narrow domain grow and shrink as one."""
+    spread = (0.7, 1.5, 1.5, 4.0)[draw // 2 % 4]
+    if draw % 2:
+        centre = generator.gauss(0, spread)
+        return [generator.gauss(centre, spread / 10) for _ in range(size)]
+    return [generator.gauss(0, spread) for _ in range(size)]
 
 
 def _descended(residuals: Residuals, start: list[float]) -> list[float]:
