@@ -74,3 +74,8 @@ def test_a_quiet_step_is_traced_but_not_printed(method_file):
     trace = metodika.run(path, {"x": 2}).trace
     assert [line.text for line in trace_lines(trace, "en") if line.text] == ["x = 2", "z = y + 1 = 6 + 1 = 7"]
     assert len(trace["steps"]) == 2
+
+
+def test_noise_does_not_come_back_in_the_next_step(method_file):
+    path = method_file("x: {}, y: {}, z: {}", "formula: y = 0.3 - 3*x", "formula: z = 5*y")
+    assert last_step(path, {"x": 0.1}) == "z = 5·y = 5·0 = 0"

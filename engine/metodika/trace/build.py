@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case
 from metodika.evaluation.conclusion import lacked
-from metodika.language.absent import Absent, Unavailable, first_absent
+from metodika.language.absent import Absent, first_absent
 from metodika.language.figures import figure_keys
 from metodika.language.notices import amount, notice
 from metodika.language.quantity import Quantity
@@ -20,12 +18,11 @@ from metodika.language.steps.check import Check
 from metodika.language.tolerance import same
 from metodika.language.words import Words, say
 from metodika.planning.program import Program
-from metodika.planning.tasks import Default, Loop, Task
+from metodika.planning.tasks import Loop
 from metodika.trace.document import FORMAT, Trace, describe_quantity
-from metodika.trace.entries import entry_of, stored
+from metodika.trace.entries import entry_of
+from metodika.trace.values import values_of
 from metodika.version import __version__
-
-_CANCELLED = 1e-13
 
 
 def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None = None) -> Trace:
@@ -37,7 +34,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
         if entry["step"] in program.conditions:  # written where it could be decided, so under the heading there
             entry.pop("subsection", None)
             entry |= {key: before[key] for key in ("section", "subsection") if key in before}
-    values = _values(case, steps)
+    values = values_of(case, steps)
     checks = _checks(case, steps)
     warnings = [words for entry in steps for words in entry.get("warnings", ())]
     warnings += [case.details[task] for task in program.agreements if task in case.details]
@@ -91,63 +88,6 @@ def _described(program: Program) -> dict[str, Any]:
     for check in program.verdicts:
         keys.update(check.names)
     return {key: describe_quantity(quantity) for key, quantity in program.method.quantities.items() if key in keys}
-
-
-def _values(case: Case, steps: list[Entry]) -> dict[str, Any]:
-    program, quantities = case.program, case.program.method.quantities
-    accepted, origins = _origins(program)
-    read = _deciding(program).union(*(entry["operands"] for entry in steps))
-    found = {}
-    for key, origin, giver in origins:
-        value = case.values[key]
-        if type(value) is not Absent and (origin != "default" or key in read):
-            if f"={key}" in case.values and type(value) is not list:
-                origin = "default"
-            origin = "accepted" if key in accepted and origin == "given" else origin
-            found[key] = {"value": stored(value), "unit": quantities[key].unit.text, "origin": origin}
-            if giver and origin == "computed" and (noise := _noise(giver, value, case)):
-                found[key]["noise"] = noise
-    return found
-
-
-@lru_cache(maxsize=128)
-def _origins(program: Program) -> tuple[set[str], list[tuple[str, str, Task | None]]]:
-    """The accepted keys, and each key with its origin and the task that gives it."""
-    quantities = program.method.quantities
-    accepted = {key for task in program.shown for key in task.accepted}
-    origins: list[tuple[str, str, Task | None]] = [(key, "given", None) for key in program.given]
-    for task in program.shown:
-        origins += [
-            (key, "default" if type(task) is Default else "computed", task) for key in task.results if key in quantities
-        ]
-    return accepted, origins
-
-
-@lru_cache(maxsize=128)
-def _deciding(program: Program) -> frozenset[str]:
-    """What matters even if no entry reads it. Any other default belongs to steps that did not apply."""
-    guards = [guard for task in program.shown for step in task.steps for guard in step.head.guards[:1]]
-    choices = [key for task in program.shown if isinstance(task, Loop) for key in task.needs]
-    drawn = figure_keys(list(program.method.figures))
-    return frozenset((*program.want, *drawn, *choices, *(key for guard in guards for key in guard.reads.names)))
-
-
-def _noise(task: Task, value: Any, case: Case) -> float:
-    """The size below which this result is only what float arithmetic left of terms that cancel, if it is that small."""
-    if type(value) is float and abs(value) >= 1e-6:
-        return 0.0
-    items = [abs(item) for item in (value if type(value) is list else [value]) if type(item) is float]
-    if not any(0 < item < 1e-6 for item in items):
-        return 0.0
-    sizes = [max(items)]
-    step = task.steps[0]
-    if len(task.steps) == 1 and step.iterable and task.results == step.usual_results:
-        with suppress(Unavailable, MetodikaError, ArithmeticError, ValueError, TypeError):
-            operands, length = step.reads.gather(case.values)
-            for one in [operands] if length is None else step.reads.elements(operands, length):
-                sizes.append(step.size(one))
-    noise = _CANCELLED * max(sizes)
-    return noise if any(0 < item <= noise for item in items) else 0.0
 
 
 def _lost(case: Case) -> Iterable[Words]:
