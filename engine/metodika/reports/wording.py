@@ -1,5 +1,7 @@
 """The words of a note in English, Russian and Ukrainian, beyond those that the terminal prints too."""
 
+from metodika.language.display import unit_text
+from metodika.language.units import Unit
 from metodika.language.words import LANGUAGES
 
 FUNCTIONS = {
@@ -68,6 +70,14 @@ _WORDS = FUNCTIONS | {
     ),
     "marked accepted": ("Chosen by the designer.", "Назначено конструктором.", "Призначено конструктором."),
     "put in": ("(put in as {})", "(подставляем в {})", "(підставляємо в {})"),
+    "degrees": ("deg", "град", "град"),
+    "part": ("part {}", "часть {}", "частина {}"),
+    "also serve": (
+        "These serve too, but less well:",
+        "Подходят также, но хуже по критерию:",
+        "Придатні також, але гірші за критерієм:",
+    ),
+    "found in": ("the values in Table {}", "значения, приведённые в таблице {}", "значення, наведені в таблиці {}"),
     "shares": ("a fraction", "долях", "частках"),
     "to whole": ("to a whole number", "до целого", "до цілого"),
     "some of": ("{} of {}", "{} из {}", "{} із {}"),
@@ -183,6 +193,12 @@ def quoted(text: str, lang: str) -> str:
 def running(name: str, lang: str) -> str:
     """A name inside a sentence. In English it keeps its capital, which may be that of Poisson or Brinell."""
     return name[0].lower() + name[1:] if lang != "en" and name[1:2].islower() else name
+
+
+def unit_alone(unit: Unit, lang: str) -> str:
+    """In the head of a column or on an axis, where a degree sign has no number to lean on."""
+    text = unit_text(unit, lang)
+    return wording("degrees", lang) if text == "°" else text
 
 
 def capital(text: str) -> str:

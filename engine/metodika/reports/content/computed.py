@@ -36,14 +36,12 @@ def computed_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
         return
     if any(lead := (label, *_grounds(draft, entry), cited)):
         yield sentence(*lead, role="lead", end=":")
-    if "numeric" in entry or _is_turned(entry):
-        yield from displayed(draft.type.formula(entry["equation"]))
     if "numeric" in entry:
+        yield from displayed(draft.type.formula(entry["equation"]))
         yield from legend(draft, names(tree_of(entry["equation"])))
         yield sentence(draft.say("numerically") + " ", *draft.stated(key))
     elif worked:
-        yield from [Paragraph((draft.say("whence"),), "where")] * _is_turned(entry)
-        yield from working(draft, entry, worked)
+        yield from working(draft, entry, worked, draft.type.formula(entry["equation"]) if _is_turned(entry) else ())
     elif "branches" in entry:
         rows = [draft.type.branch(tree_of(one["formula"]), one.get("condition")) for one in entry["branches"]]
         yield from displayed(braced(rows))

@@ -12,6 +12,7 @@ from typing import Any
 from metodika.language.display import unit_text
 from metodika.language.words import Words, say
 from metodika.presentation.reading import Entry, Reading
+from metodika.reports.content.elements import families, first_number
 from metodika.reports.content.sentences import inline
 from metodika.reports.document import Block, Caption, Heading, Line, Paragraph, Span, Table
 from metodika.reports.maths.typeset import Typesetter
@@ -31,6 +32,9 @@ class Draft:
         self.fresh: set[str] = set()  # the quantities that this section has named
         self.topic = self.section = ""  # the latest heading, and its number
         self.sections: dict[int, str] = {}  # where each step was printed
+        self.converted: set[tuple[str, str]] = set()  # the changes of unit that this subsection has shown
+        self.sample = 0  # the element of a long list that was last worked out
+        self.families = families(self.trace)
         self._tables: set[str] = set()
         self._counts: Counter[str] = Counter()
 
@@ -43,11 +47,15 @@ class Draft:
     def is_tabled(self, key: str) -> bool:
         return isinstance(value := self.value(key), list) and len(value) > SHORT_LIST
 
+    def first_number(self, key: str) -> int:
+        return first_number(self.trace, self.families.get(key, ()))
+
     def unit(self, key: str) -> str:
         return unit_text(self.reading.quantities[key].unit, self.lang)
 
     def heading(self, text: str, level: int = 1) -> Heading:
         self.topic = text
+        self.converted.clear()
         if level == 1:
             self._counts["section"] += 1
             self._counts["subsection"] = 0

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +17,10 @@ _IN_FULL = 40
 _THINNED = 25
 # The arguments of a list function whose elements answer to those of its value.
 _IN_STEP = {"cumsum": slice(1), "integral": slice(2), "interp": slice(1), "at": slice(1, 2)}
+
+
+def is_shown_whole(items: Sequence[Any]) -> bool:
+    return len(items) <= _IN_FULL
 
 
 def shown_places(length: int) -> Sequence[int]:
@@ -70,6 +74,17 @@ def families(trace: Mapping[str, Any]) -> dict[str, list[str]]:
                 larger += smaller
                 found.update(dict.fromkeys(smaller, larger))
     return found
+
+
+def first_number(trace: Mapping[str, Any], family: Iterable[str]) -> int:
+    """Elements count from 1, unless the method numbers them itself with a list of integers 0, 1, 2 and so on."""
+    return 0 if any(is_numbering(trace, key) and trace["values"][key]["value"][0] == 0 for key in family) else 1
+
+
+def is_numbering(trace: Mapping[str, Any], key: str) -> bool:
+    value = trace["values"][key]["value"]
+    counts = trace["quantities"][key]["type"] == "integer" and len(value) > 3 and value[0] in (0, 1)
+    return counts and all(item == value[0] + place for place, item in enumerate(value))
 
 
 def element_of(entry: Entry, key: str, value: Any, place: int) -> Entry:

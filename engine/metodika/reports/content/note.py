@@ -12,7 +12,7 @@ from metodika.presentation.phrases import phrase
 from metodika.presentation.reading import Reading
 from metodika.reports.content.checks import check_table
 from metodika.reports.content.draft import Draft
-from metodika.reports.content.sections import Body, from_job, picture_of
+from metodika.reports.content.sections import Body, from_job, picture_of, telling_figures
 from metodika.reports.content.tables import value_table
 from metodika.reports.document import Block, Document, Heading, Paragraph, Picture, Role, Step
 
@@ -35,7 +35,7 @@ def steps_of(trace: Mapping[str, Any], lang: str) -> list[Block]:
 
 def pictures_of(trace: Mapping[str, Any], lang: str) -> list[Picture]:
     draft = Draft(Reading(trace, lang))
-    return [picture_of(draft, figure) for figure in trace["figures"]]
+    return [picture_of(draft, figure) for figure in telling_figures(draft)]
 
 
 def titled(draft: Draft, kind: str, blocks: Iterable[Block]) -> Document:

@@ -12,7 +12,7 @@ from metodika.presentation.phrases import phrase
 from metodika.presentation.reading import Entry, Reading
 from metodika.reports.content.computed import is_only_tabled
 from metodika.reports.content.draft import Draft
-from metodika.reports.content.elements import families
+from metodika.reports.content.elements import is_shown_whole
 from metodika.reports.content.sentences import sentence
 from metodika.reports.content.steps import is_worth_saying, step_of
 from metodika.reports.content.tables import list_tables, value_table
@@ -22,6 +22,20 @@ from metodika.reports.wording import quoted
 
 def from_job(draft: Draft, key: str) -> str:
     return say(read_words(draft.trace["job"].get(key)), draft.lang)
+
+
+def telling_figures(draft: Draft) -> list[Entry]:
+    """A plot of one point, or of nothing but zeros, tells nothing."""
+
+    def is_flat(key: str) -> bool:
+        value = draft.reading.cleaned(key, draft.value(key))
+        return not (any(value) if isinstance(value, list) else value)
+
+    def tells(figure: Entry) -> bool:
+        xs = draft.value(figure["x"])
+        return isinstance(xs, list) and len(xs) > 1 and not all(map(is_flat, figure["y"]))
+
+    return [figure for figure in draft.trace["figures"] if figure["kind"] != "plot" or tells(figure)]
 
 
 def picture_of(draft: Draft, figure: Entry) -> Picture:
@@ -39,13 +53,14 @@ class Body:
     """Lists wait to share a table until a single value is taken from them; figures wait for the end of a section."""
 
     def __init__(self, draft: Draft) -> None:
-        self.draft, self.families = draft, families(draft.trace)
+        self.draft = draft
         self.tabled: list[str] = []
         self.waiting: list[str] = []
+        self.said: set[object] = set()
         given_at = {key: place for place, entry in enumerate(draft.trace["steps"]) for key in entry["results"]}
         self.figures = [
             (max((given_at.get(key, 0) for key in figure_keys(figure)), default=0), figure)
-            for figure in draft.trace["figures"]
+            for figure in telling_figures(draft)
         ]
 
     def given(self) -> Iterator[Block]:
@@ -63,7 +78,7 @@ class Body:
             caption = draft.caption("table", phrase("given", draft.lang))
             yield draft.refer("given in", caption)
             yield from value_table(draft, caption, single, introduces=True)
-        yield from list_tables(draft, lists, self.families, (), given=True)
+        yield from list_tables(draft, lists, (), given=True)
         self.tabled += lists
 
     def calculation(self) -> Iterator[Block]:
@@ -84,10 +99,12 @@ class Body:
                 section, subsection = titles
             lists = [key for key in entry["results"] if draft.is_tabled(key) and entry["kind"] != "choose"]
             read = [key for key in entry["operands"] if draft.is_tabled(key) and key not in self.tabled]
-            self.waiting += [key for key in read if key not in self.waiting]  # those of quiet steps
-            if read and not lists:
+            self.waiting += [
+                key for key in read if key not in self.waiting and is_shown_whole(draft.value(key))
+            ]  # of quiet steps
+            if not lists and any(key in self.waiting for key in read):
                 yield from self._tables()
-            if not is_only_tabled(draft, entry):
+            if not is_only_tabled(draft, entry) and not self._repeats(entry):
                 yield step_of(draft, entry)
             self.waiting += [key for key in lists if key not in self.tabled]
         self.waiting += [
@@ -96,8 +113,25 @@ class Body:
         yield from self._tables()
         yield from self._pictures(len(steps) + 1)
 
+    def _repeats(self, entry: Entry) -> bool:
+        """Used methods may each derive the same value in the same way; under one heading it is printed once."""
+        if entry["kind"] not in ("equation", "formula") or "accepted" in entry:
+            return False
+        reading, values = self.draft.reading, entry["operands"] | entry["results"]
+        said = (
+            self.draft.section,
+            reading.formula(entry["formula"]),
+            tuple(map(str, values.values())),
+            *map(reading.name, entry["results"]),
+        )
+        if said in self.said:
+            self.draft.fresh.update(entry["results"])
+            return True
+        self.said.add(said)
+        return False
+
     def _tables(self) -> Iterator[Block]:
-        yield from list_tables(self.draft, self.waiting, self.families, self.tabled)
+        yield from list_tables(self.draft, self.waiting, self.tabled)
         self.tabled += self.waiting
         self.waiting.clear()
 

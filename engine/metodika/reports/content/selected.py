@@ -13,6 +13,7 @@ from metodika.presentation.substitution import Shown
 from metodika.reports.content.checks import comparison_row
 from metodika.reports.content.draft import Draft
 from metodika.reports.content.sentences import inline, listed, sentence
+from metodika.reports.content.tables import value_table
 from metodika.reports.document import Block, Line, Paragraph, Table
 from metodika.reports.maths.boxes import equated
 from metodika.reports.maths.breaking import height, width
@@ -20,6 +21,7 @@ from metodika.reports.maths.typeset import tree_of
 from metodika.reports.wording import running
 
 _MOST_REJECTED = 10
+_IN_A_SENTENCE = 6
 _BRIEF = 45  # ems of conditions that a sentence can hold
 
 
@@ -33,7 +35,17 @@ def taken_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     accepted = entry.get("accepted", ())
     found = [draft.result(key) for key in entry["results"] if key not in accepted]
     name = say(entry.get("name"), draft.lang)
-    if found:
+    single = [key for key in entry["results"] if key not in accepted and not draft.is_tabled(key)]
+    if len(found) == len(single) > _IN_A_SENTENCE:
+        caption = draft.caption("table", name or draft.topic)
+        yield sentence(
+            *how,
+            draft.cite(entry.get("source")),
+            f" {draft.say('find')} {draft.say('found in', caption.number)}",
+            role="lead",
+        )
+        yield from value_table(draft, caption, single)
+    elif found:
         verb = f" {draft.say('find')}: "
         said = sentence(*how, draft.cite(entry.get("source")), verb, *listed(found))
         yield Paragraph((f"{name}. ", *said.spans)) if name else said
@@ -92,19 +104,22 @@ def _criterion(draft: Draft, formula: str) -> Line:
 
 
 def _rejected(draft: Draft, entry: Entry) -> Iterator[Block]:
-    """Of many, the last that fail are shown, as the nearest to the one taken, and then the next best."""
-    rejected = entry["rejected"]
-    worse = [one for one in rejected if "score" in one]
-    failing = [one for one in rejected if "score" not in one][-(_MOST_REJECTED - min(3, len(worse))) :]
+    """Of many, the last that fail are shown, as the nearest to the one taken, and the next best."""
+    key, rejected = entry["chooses"], [one for one in entry["rejected"] if "score" not in one]
+    worse = [draft.reading.amount(key, one["candidate"]) for one in entry["rejected"] if "score" in one]
     rows = []
-    for one in (failing + worse)[:_MOST_REJECTED]:
+    for one in rejected[-_MOST_REJECTED:]:
         reason = draft.prose(one["reason"])
         if "comparison" in one:
             name = say(one.get("name"), draft.lang)
             reason = (name and f"{name}: ", *inline(comparison_row(draft, one["comparison"], False)))
-        rows.append(((draft.reading.amount(entry["chooses"], one["candidate"]),), reason))
+        rows.append(((draft.reading.amount(key, one["candidate"]),), reason))
     if rows:
         part = f" ({draft.say('some of', len(rows), len(rejected))})" if len(rows) < len(rejected) else ""
         caption = draft.caption("table", draft.say("rejected") + part)
         yield draft.refer("rejected in", caption)
         yield Table(caption, ((draft.say("candidate"),), (draft.say("reason"),)), tuple(rows), "cl")
+    if worse:
+        yield sentence(
+            draft.say("also serve") + " ", "; ".join(worse[:_MOST_REJECTED] + ["…"] * bool(worse[_MOST_REJECTED:]))
+        )

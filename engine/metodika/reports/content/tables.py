@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from metodika.language.display import bare_text
 from metodika.reports.content.draft import Draft
-from metodika.reports.content.elements import shown_places
+from metodika.reports.content.elements import is_numbering, shown_places
 from metodika.reports.content.sentences import listed, sentence
 from metodika.reports.document import Block, Caption, Line, Paragraph, Step, Table
-from metodika.reports.wording import capital, running
+from metodika.reports.wording import capital, running, unit_alone
 
 _MOST_COLUMNS = 7
 _MOST_GIVEN = 400
@@ -26,6 +26,10 @@ def _text(draft: Draft, key: str, value: Any) -> str:
     return bare_text(draft.reading.cleaned(key, value), quantity, draft.lang)
 
 
+def _unit(draft: Draft, key: str) -> str:
+    return unit_alone(draft.reading.quantities[key].unit, draft.lang)
+
+
 def value_table(draft: Draft, caption: Caption, keys: Iterable[str], introduces: bool = False) -> Iterator[Block]:
     """Marks tell the defaults and the accepted values. Rows that would read alike are printed once."""
     rows: dict[str, tuple[str, tuple[Line, ...]]] = {}
@@ -35,7 +39,7 @@ def value_table(draft: Draft, caption: Caption, keys: Iterable[str], introduces:
         origins.add(origin := "given" if introduces and origin == "accepted" else origin)
         name = (draft.reading.name(key) or key) + _MARKS.get(origin, "")
         symbol = draft.type.symbol(key) if draft.type.has_symbol(key) else "–"
-        value, unit = _text(draft, key, draft.value(key)), draft.unit(key) or "–"
+        value, unit = _text(draft, key, draft.value(key)), _unit(draft, key) or "–"
         cells = ((name,), (symbol,), (value,), (unit,))
         rows.setdefault(f"{name} {draft.reading.symbols[key]} {value} {unit}", (key, cells))
     head = tuple((draft.say(key),) for key in ("quantity", "symbol", "value", "unit"))
@@ -45,17 +49,16 @@ def value_table(draft: Draft, caption: Caption, keys: Iterable[str], introduces:
         yield Paragraph((" ".join(notes),), "remark")
 
 
-def list_tables(
-    draft: Draft, keys: Iterable[str], families: Mapping[str, list[str]], known: Sequence[str], given: bool = False
-) -> Iterator[Block]:
+def list_tables(draft: Draft, keys: Iterable[str], known: Sequence[str], given: bool = False) -> Iterator[Block]:
     """Each table begins with what its rows stand for: the first of their family that the note has shown."""
     groups: dict[str, list[str]] = {}
     for key in keys:
-        groups.setdefault(families[key][0], []).append(key)
+        if given or not is_numbering(draft.trace, key):
+            groups.setdefault(draft.families[key][0], []).append(key)
     abscissae = [figure["x"] for figure in draft.trace["figures"] if "x" in figure]
     for members in groups.values():
-        family = set(families[members[0]])
-        shown = [key for key in (*known, *members) if key in family]
+        family = set(draft.families[members[0]])
+        shown = [key for key in (*known, *members) if key in family and (given or not is_numbering(draft.trace, key))]
         leader = min(
             shown,
             key=lambda key: (
@@ -72,7 +75,13 @@ def list_tables(
         count = -(-len(others) // (_MOST_COLUMNS - 1)) or 1
         size = -(-len(others) // count)
         for part in range(count):
-            yield _list_table(draft, [leader, *others[part * size : (part + 1) * size]], members, given)
+            yield _list_table(
+                draft,
+                [leader, *others[part * size : (part + 1) * size]],
+                members,
+                given,
+                f", {draft.say('part', part + 1)}" * (count > 1),
+            )
 
 
 def _rows(draft: Draft, key: str) -> str:
@@ -83,22 +92,23 @@ def _column(draft: Draft, key: str) -> object:
     return draft.reading.symbols[key], draft.value(key)
 
 
-def _list_table(draft: Draft, keys: list[str], new: list[str], given: bool) -> Step:
+def _list_table(draft: Draft, keys: list[str], new: list[str], given: bool, part: str) -> Step:
     length = len(draft.value(keys[0]))
     places = range(length) if given and length <= _MOST_GIVEN else shown_places(length)
     own = [key for key in keys if key in new]
     title = (draft.reading.name(own[0]) if len(own) == 1 else "") or f"{draft.topic}: {draft.say('values')}"
-    part = f" ({draft.say('some of', len(places), length)})" if len(places) < length else ""
+    part += f" ({draft.say('some of', len(places), length)})" if len(places) < length else ""
     caption = draft.caption("table", title + part)
 
     def head(key: str) -> Line:
         name = draft.reading.name(key)
         symbol: Line = (draft.type.symbol(key),) if draft.type.has_symbol(key) else ()
         named = (capital(f"{name} " if symbol else name),) if name and (given or not symbol) else ()
-        return (*named, *symbol, f", {draft.unit(key)}" if draft.unit(key) else "")
+        return (*named, *symbol, f", {_unit(draft, key)}" if draft.unit(key) else "")
 
+    first = draft.first_number(keys[0])
     rows = tuple(
-        ((str(place + 1),), *((_text(draft, key, draft.value(key)[place]),) for key in keys)) for place in places
+        ((str(place + first),), *((_text(draft, key, draft.value(key)[place]),) for key in keys)) for place in places
     )
     table = Table(caption, ((draft.say("number"),), *map(head, keys)), rows, "c" * (len(keys) + 1))
     unnamed = [key for key in keys if key not in draft.fresh and draft.type.has_symbol(key) and not given]

@@ -16,12 +16,16 @@ from metodika.reports.content.elements import element_of, is_elementwise, shown_
 from metodika.reports.content.sentences import displayed, fits_a_page, inline, listed, sentence
 from metodika.reports.document import Block, Line, Paragraph
 from metodika.reports.maths.boxes import Row, equated, word
+from metodika.reports.maths.breaking import LINE, width
 from metodika.reports.maths.typeset import Typesetter
 from metodika.reports.wording import running
 
 
-def working(draft: Draft, entry: Entry, worked: Worked) -> Iterator[Block]:
-    """A short list is worked out for each element, and a long one for one of those in its table."""
+def working(draft: Draft, entry: Entry, worked: Worked, source: Row = ()) -> Iterator[Block]:
+    """A short list is worked out for each element, and a long one for one of those in its table.
+
+    `source` is the equation that the formula was turned round from.
+    """
     elements, symbol = _elements(draft, entry, worked), draft.type.symbol(worked.key)
     is_long = isinstance(worked.value, list) and len(worked.value) > SHORT_LIST
     trees = {place: worked.formula if is_long else _decided(one) for place, one in elements.items()}
@@ -39,8 +43,12 @@ def working(draft: Draft, entry: Entry, worked: Worked) -> Iterator[Block]:
         rows = [] if formulas[1:] else [equated(symbol, symbols(formulas[0]))]
         for place, tree in trees.items():
             own = equated(symbol, symbols(tree) if formulas[1:] else (), *numbers[place])
-            rows.append((word(draft.say("for element", place + 1) + ": "), *own))
+            rows.append((word(draft.say("for element", place + draft.first_number(worked.key)) + ": "), *own))
         rows = [*((*row, word(";")) for row in rows[:-1] if row != symbol), rows[-1]]
+    if source:
+        turned = (word(f"{draft.say('whence')}\u2002"), *rows[0])
+        one_line = (*source, word(",\u2002"), *turned)
+        rows[:1] = [one_line] if width(one_line) <= LINE else [(*source, word(",")), turned]
     yield from displayed(*rows) if all(map(fits_a_page, rows)) else [_as_text(draft, worked)]
     if "empirical" in entry:
         yield from legend(draft, names(*formulas))
@@ -99,7 +107,9 @@ def _elements(draft: Draft, entry: Entry, worked: Worked) -> dict[int, Worked]:
         )
 
     places = [place for place in shown_places(len(values)) if values[place] is not None]
-    places = sorted(places, key=zeros)[:1] if len(values) > SHORT_LIST else places
+    if len(values) > SHORT_LIST and places:
+        draft.sample = min(places, key=lambda place: (zeros(place), place != draft.sample, place == 0))
+        places = [draft.sample]
     found = {place: draft.reading.worked(element_of(entry, worked.key, values[place], place)) for place in places}
     return {place: one for place, one in found.items() if one}
 
@@ -120,13 +130,16 @@ def legend(draft: Draft, keys: Iterable[str], numbers: Mapping[str, Shown] | Non
         value, shown = draft.value(key), (numbers or {}).get(key)
         name = "" if key in draft.fresh else running(draft.reading.name(key), draft.lang)
         unit = unit_text(shown.unit, draft.lang) if shown else draft.unit(key)
-        moved = unit != draft.unit(key) and value != 0
+        moved = unit != draft.unit(key) and value != 0 and (key, unit) not in draft.converted
         if value is None or not (name or moved):
             continue
         draft.fresh.add(key)
+        draft.converted.add((key, unit))
         said = draft.stated(key)
         if shown and moved and not isinstance(value, list):
             said = inline(equated(draft.type.symbol(key), draft.type.amount(key), draft.type.shown(shown)))
+        elif shown and moved and draft.is_tabled(key) and not isinstance(shown.value, list):
+            said, moved = inline(equated(draft.type.symbol(key), draft.type.shown(shown))), False
         said += (f" – {name}",) if name and draft.type.has_symbol(key) else ()
         if moved and isinstance(value, list):
             said += (" " + draft.say("put in", unit or draft.say("shares")),)

@@ -11,10 +11,11 @@ from matplotlib.axis import Axis
 from matplotlib.ticker import FuncFormatter
 
 from metodika.errors import MetodikaError
-from metodika.language.display import bare_text, number_text, unit_text
+from metodika.language.display import bare_text, number_text
 from metodika.language.units import Unit, convert
 from metodika.presentation.reading import Reading
 from metodika.reports.document import printable
+from metodika.reports.wording import unit_alone
 
 WIDTH = 6.5  # inches: the text of an A4 page, nearly
 COLOURS = ("black", "#1f5fa8", "#b3261e", "#2e7d32", "#7b4ea3")
@@ -44,13 +45,17 @@ def plain(text: str, width: int = 1000) -> str:
 
 def symbol(reading: Reading, key: str) -> str:
     held = reading.symbols[key]
-    if not re.fullmatch(r"[^\W_]+", held.base + re.sub(r"[,. ]", "", held.index)):
+    if not re.fullmatch(r"[^\W_]+", held.base.rstrip("′″") + re.sub(r"[,. ]", "", held.index)):
         return plain(str(held))
-    return f"${held.base}" + (rf"_{{\mathrm{{{held.index}}}}}$" if held.index else "$")
+    return (
+        "$"
+        + held.base.replace("′", "'").replace("″", "''")
+        + (rf"_{{\mathrm{{{held.index}}}}}$" if held.index else "$")
+    )
 
 
 def with_unit(label: str, unit: Unit, lang: str) -> str:
-    return ", ".join(filter(None, (label, unit_text(unit, lang))))
+    return ", ".join(filter(None, (label, unit_alone(unit, lang))))
 
 
 def number(reading: Reading, key: str, value: float) -> str:

@@ -11,6 +11,7 @@ from matplotlib.path import Path
 
 from metodika.language.figures import figure_keys
 from metodika.presentation.reading import Entry, Reading
+from metodika.reports.content.elements import families, first_number
 from metodika.reports.figures import labels
 
 Track = list[tuple[float, float]]
@@ -35,10 +36,11 @@ def draw_paths(canvas: Figure, reading: Reading, figure: Entry) -> None:
     points = [point for one in (*tracks, pivots) for point in one if not math.isnan(sum(point))] or [(0.0, 0.0)]
     wide, tall = (max(values) - min(values) for values in zip(*points, strict=True))
     size = max(wide, tall) or 1.0
-    inches = min(5.6, max(2.4, 0.9 + 5.2 * tall / (wide or size)))
+    inches = min(5.6, max(2.4, 1.3 + 5.2 * tall / (wide or size)))
     canvas.set_size_inches(labels.WIDTH, inches)
     axes = canvas.add_axes((0.11, 0.55 / inches, 0.86, 1 - 0.7 / inches))
-    places = _positions(tracks, size)
+    places, family = _positions(tracks, size), families(reading.trace)
+    first = first_number(reading.trace, (key for one in keys for key in family.get(one, ())))
     for place in reversed(places):
         colour, weight = ("black", 2.0) if place == places[0] else ("0.5", 0.7)
         for chain in chains:
@@ -46,13 +48,13 @@ def draw_paths(canvas: Figure, reading: Reading, figure: Entry) -> None:
             axes.plot(xs, ys, color=colour, lw=weight, marker="o", markersize=3.5 + weight, mfc="white", mew=0.8)
     for one in tracks:
         if len(set(one)) > 1:
-            _number(axes, one, places, size)
+            _number(axes, one, places, size, first)
         if len(one) > _MOST_POSITIONS:
             axes.plot(*zip(*one, strict=True), color=labels.COLOURS[1], linewidth=0.7, linestyle="--", zorder=1)
     for x, y in pivots:
         axes.plot(x, y, marker=_SUPPORT, markersize=26, color="black", mfc="0.85", zorder=1.5)
     axes.set_aspect("equal", "datalim")
-    axes.margins(0.1)
+    axes.margins(0.08, 0.16)
     for axis, name in ((axes.xaxis, "$x$"), (axes.yaxis, "$y$")):
         axis.set_label_text(labels.with_unit(name, unit, reading.lang))
         labels.localise(axis, reading.lang)
@@ -65,15 +67,15 @@ def _positions(tracks: list[Track], size: float) -> list[int]:
     return list(range(count)) if count <= _MOST_POSITIONS else [place * count // 12 for place in range(12)]
 
 
-def _number(axes: Axes, track: Track, places: list[int], size: float) -> None:
+def _number(axes: Axes, track: Track, places: list[int], size: float, first: int) -> None:
     """Numbers as in the tables, away from the middle of the track. Positions that nearly meet share a label."""
     drawn = [(place, track[place]) for place in places if not math.isnan(sum(track[place]))]
     groups: list[tuple[tuple[float, float], list[str]]] = []
     for place, point in drawn:
-        near = next((names for at, names in groups if math.dist(at, point) < 0.035 * size), None)
+        near = next((names for at, names in groups if math.dist(at, point) < 0.022 * size), None)
         if near is None:
             groups.append((point, near := []))
-        near.append(str(place + 1))
+        near.append(str(place + first))
     middle = [sum(point[axis] for _, point in drawn) / max(1, len(drawn)) for axis in (0, 1)]
     spread = [max(values) - min(values) for values in zip(*(point for _, point in drawn), strict=True)]
     for (x, y), names in groups:
@@ -89,5 +91,7 @@ def _number(axes: Axes, track: Track, places: list[int], size: float) -> None:
             ha="left" if flat and not across else "center",
             va="bottom" if flat and across else "center",
             fontsize=9,
+            linespacing=1,
+            bbox={"facecolor": "white", "edgecolor": "none", "pad": 0.3, "alpha": 0.85},
             color=labels.COLOURS[1],
         )

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, MultipleLocator
 
+from metodika.language.display import DIGITS, number_text
 from metodika.presentation.reading import Entry, Reading
 from metodika.reports.figures import labels
 
@@ -51,9 +52,11 @@ def _dress(axes: Axes, reading: Reading, keys: list[str], filled: bool) -> None:
         axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=len(keys), borderaxespad=0, borderpad=0.2)
     axes.margins(y=0.3 if filled else 0.08)
     axes.use_sticky_edges = False
+    if not any(y for key in keys for y in labels.series(reading, key)):
+        axes.set_ylim(-1, 1)
     axes.grid(axis="x" if filled else "both")
     axes.set_axisbelow(True)
-    axes.yaxis.set_major_locator(MaxNLocator(3 if filled else 5, steps=[1, 2, 5, 10]))
+    axes.yaxis.set_major_locator(MaxNLocator(4 if filled else 6, steps=[1, 2, 5, 10]))
     labels.localise(axes.yaxis, reading.lang)
 
 
@@ -86,7 +89,7 @@ def _ordinates(axes: Axes, reading: Reading, key: str, xs: list[float], ys: list
         if not crowded and abs(y) > 1e-6 * reach:
             placed.append((x, y))
             axes.annotate(
-                labels.number(reading, key, y),
+                number_text(y, reading.lang, reading.quantities[key].digits or DIGITS),
                 (x, y),
                 (0, 3 if y > 0 else -4),
                 textcoords="offset points",

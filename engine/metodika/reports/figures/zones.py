@@ -42,14 +42,14 @@ def draw_zones(canvas: Figure, reading: Reading, figure: Entry) -> None:
         for level in edges_drawn:
             text = labels.number(reading, keys[0], level) if absolute else number_text(level, lang, signed=True)
             side = "top" if level == edges_drawn[0] and edges_drawn[1:] else "bottom"
-            _note(axes, text, (place + _BAND, level), (3, 0 if side == "bottom" else -2), "left", side, len(zones))
+            _note(axes, text, (place + _BAND, level), (3, 1.5 if side == "bottom" else -2), "left", side, len(zones))
         levels += edges_drawn
         label = labels.plain(say(fill(zone["label"], values, reading.quantities), lang), max(8, 76 // (len(zones) + 1)))
         axes.text(place + _BAND / 2, 0.0, label, transform=axes.get_xaxis_transform(), ha="center", va="top")
     low, high = min(levels, default=0.0), max(levels, default=0.0)
     room = (high - low) or 1.0
     left = -0.45 - 0.1 * len(zones)
-    axes.set_xlim(left - 0.2, len(zones))
+    axes.set_xlim(left - 0.2, len(zones) + 0.1)
     axes.set_ylim(low - 0.2 * room - 0.2 * room * (low > zero - 0.25 * room and bool(base)), high + 0.1 * room)
     if base or not absolute:
         _zero_line(axes, reading, base, zero, left)
@@ -60,7 +60,10 @@ def draw_zones(canvas: Figure, reading: Reading, figure: Entry) -> None:
 def _note(
     axes: Axes, text: str, at: tuple[float, float], shift: tuple[float, float], ha: str, va: str, crowd: int = 0
 ) -> None:
-    axes.annotate(text, at, shift, textcoords="offset points", ha=ha, va=va, fontsize=11 if crowd < 5 else 9)
+    """On white where it is a value, since the zero line may run through it."""
+    ground = {"facecolor": "white", "edgecolor": "none", "pad": 0} if crowd else None
+    size = 11 if crowd < 5 else 9
+    axes.annotate(text, at, shift, textcoords="offset points", ha=ha, va=va, fontsize=size, bbox=ground, zorder=4)
 
 
 def _zero_line(axes: Axes, reading: Reading, base: str | None, zero: float, left: float) -> None:

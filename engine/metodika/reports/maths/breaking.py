@@ -7,7 +7,7 @@ from dataclasses import replace
 from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token, operator
 
 # In ems. The text of a page is 40 wide; the rest allows for fonts wider than this estimate.
-LINE = 36.0
+LINE = 35.0
 _SCRIPT = 0.72
 _NARROWEST = 8.0
 _BREAKS = ((";",), ("=", "<", ">", "≤", "≥", "≠"), (",",), ("+", "−"), ("·",))
@@ -22,7 +22,7 @@ def _width(box: Box) -> float:
         case Token("operator", text):
             return 0.75 if text == "·" else 1.35
         case Token(kind, text):
-            letters = sum(0.28 if c in ".,; \u2009\xa0" else 0.76 if c.isupper() else 0.53 for c in text)
+            letters = sum(0.3 if c in ".,;: \u2009\xa0" else 0.76 if c.isupper() else 0.53 for c in text)
             return letters + (0.3 if kind in ("separator", "sign") else 0)
         case Fraction(above, below):
             return max(width(above), width(below)) + 0.3
@@ -68,7 +68,7 @@ def lines_of(row: Row, room: float = LINE, rank: int = 0, repeat: bool = True) -
             lines[-1] += (sign, *piece)
             continue
         first, *rest = lines_of(piece, room - (2.7 if sign else 0), rank + 1, repeat)
-        if sign and width(lines[-1]) + width(first) + 1.35 <= room + 2 and (rest or width(lines[-1]) < 4):
+        if sign and width(lines[-1]) + width(first) + 1.35 <= room + 1.35 and (rest or width(lines[-1]) < 4):
             first = (*lines.pop(), sign, *first)
         elif sign and not repeat:
             lines[-1] += (sign,)

@@ -49,6 +49,7 @@ _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉", "join": "[]"}
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 _BARE_ARGUMENT = (*_TRIGONOMETRIC, "asin", "acos", "atan", "ln", "log10")
 _DEGREES = ("°", "′")
+_UNIT_PART = re.compile(rf"([^{SUPERSCRIPTS}^]+)(?:([{SUPERSCRIPTS}]+)|\^\(([^)]+)\))?")
 _TIMES = operator("·")
 _TWO = Number(value=2.0)
 
@@ -74,12 +75,11 @@ def number_row(text: str) -> Row:
 def unit_row(unit: Unit, lang: str) -> Row:
     """The unit as it follows a number."""
     text = unit_text(unit, lang)
-    parts = re.findall(f"([^{SUPERSCRIPTS}]+)([{SUPERSCRIPTS}]*)", text if text in ("", *_DEGREES) else f"\xa0{text}")
+    parts = _UNIT_PART.findall(text if text in ("", *_DEGREES) else f"\xa0{text}")
+    powers = [(name, whole.translate(FROM_SUPERSCRIPT) or fractional) for name, whole, fractional in parts]
     return tuple(
-        Scripts((word(name),), power=number_row(power.translate(FROM_SUPERSCRIPT).replace("-", "−")))
-        if power
-        else word(name)
-        for name, power in parts
+        Scripts((word(name),), power=number_row(power.replace("-", "−"))) if power else word(name)
+        for name, power in powers
     )
 
 

@@ -55,12 +55,9 @@ def _mark(kind: str) -> str:
     return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
 
 
-def _field_start(code: str) -> str:
-    return f'{_mark("begin")}<w:r><w:instrText xml:space="preserve"> {code} </w:instrText></w:r>{_mark("separate")}'
-
-
 def _field(code: str, shown: str) -> str:
-    return _field_start(code) + _run(shown) + _mark("end")
+    instruction = f'<w:r><w:instrText xml:space="preserve"> {code} </w:instrText></w:r>'
+    return _mark("begin") + instruction + _mark("separate") + _run(shown) + _mark("end")
 
 
 def _caption(caption: Caption) -> str:
@@ -106,13 +103,11 @@ class _File:
                 self.add(style, _run(text), _space(space) if document.long else "")
 
     def contents(self) -> None:
-        """Only a word processor knows the page numbers, so it is asked to fill them in when it opens the file."""
+        """Only a word processor knows the pages. It fills in references on opening; LibreOffice would not a TOC field."""
         self.add("TOC Heading", _run(wording("contents", self.document.lang)), _NEW_PAGE)
         for heading, place in self.bookmarks.items():
-            entry = _run(str(heading)) + "<w:r><w:tab/></w:r>" + _field(f"PAGEREF _Toc{place} \\h", "")
-            start = _field_start('TOC \\o "1-2" \\h \\z') if place == 1 else ""
-            end = _mark("end") if place == len(self.bookmarks) else ""
-            self.add(f"toc {heading.level}", f'{start}<w:hyperlink w:anchor="_Toc{place}">{entry}</w:hyperlink>{end}')
+            entry = _run(str(heading)) + "<w:r><w:tab/></w:r>" + _field(f"PAGEREF _Ref{place} \\h", "")
+            self.add(f"toc {heading.level}", f'<w:hyperlink w:anchor="_Ref{place}">{entry}</w:hyperlink>')
         update = parse_xml(f'<w:updateFields {_NAMESPACES} w:val="true"/>')
         self.word.settings.element.find(qn("w:compat")).addprevious(update)
 
@@ -120,7 +115,7 @@ class _File:
         match block:
             case Heading(level):
                 place = self.bookmarks[block]
-                marked = f'<w:bookmarkStart w:id="{place}" w:name="_Toc{place}"/>{_run(str(block))}'
+                marked = f'<w:bookmarkStart w:id="{place}" w:name="_Ref{place}"/>{_run(str(block))}'
                 layout = _NEW_PAGE if self.document.long and place == 1 else ""
                 self.add(f"Heading {level}", f'{marked}<w:bookmarkEnd w:id="{place}"/>', layout)
             case Paragraph(spans, role):
