@@ -103,7 +103,7 @@ class _File:
                 self.add(style, _run(text), _space(space) if document.long else "")
 
     def contents(self) -> None:
-        """Only a word processor knows the pages. It fills in references on opening; LibreOffice would not a TOC field."""
+        """Only a word processor knows the pages. These are references, since LibreOffice leaves a TOC field empty."""
         self.add("TOC Heading", _run(wording("contents", self.document.lang)), _NEW_PAGE)
         for heading, place in self.bookmarks.items():
             entry = _run(str(heading)) + "<w:r><w:tab/></w:r>" + _field(f"PAGEREF _Ref{place} \\h", "")
