@@ -24,6 +24,8 @@ def read_figure(node: Mapping[str, Any], scope: Scope) -> dict[str, Any]:
             f"a `{kind}` figure needs {' and '.join(_REQUIRED[kind])}", where(node), f"Its keys are: {', '.join(own)}."
         )
 
+    scaled: list[Any] = []  # the names that are drawn to one scale
+
     def keys(item: Any) -> Any:
         if isinstance(item, list):
             return [keys(part) for part in item]
@@ -33,16 +35,32 @@ def read_figure(node: Mapping[str, Any], scope: Scope) -> dict[str, Any]:
                 "upper": keys(item["upper"]),
                 "lower": keys(item["lower"]),
             }
-        if item == "0":
+        if item == "0" and kind != "plot":
             return None
         if scope.quantity(item).type == "text":
             raise MetodikaError(f"the text `{item}` cannot be drawn", where(item), "Name a number.")
+        if kind != "plot" and (item is not node.get("base") or flag(node.get("absolute"))):
+            scaled.append(item)
         return scope.key(item)
 
     fields = {
         key: flag(node[key]) if key in ("fill", "absolute") else keys(node[key]) for key in own[2:] if key in node
     }
+    if kind != "plot":
+        _require_one_scale(scaled, node, scope)
     return {"kind": kind, "title": read_words(node["title"]), **fields}
+
+
+def _require_one_scale(names: list[Any], node: Mapping[str, Any], scope: Scope) -> None:
+    if all(name is node.get("base") for name in names):
+        raise MetodikaError("this figure draws no quantity", where(node), "Name one in place of a 0.")
+    for name in names:
+        if scope.quantity(name).unit.dimension != scope.quantity(names[0]).unit.dimension:
+            raise MetodikaError(
+                f"`{name}` cannot be drawn to one scale with `{names[0]}`",
+                where(name),
+                "Name quantities of one dimension.",
+            )
 
 
 def figure_keys(item: Any) -> Iterator[str]:

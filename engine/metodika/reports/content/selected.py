@@ -99,7 +99,11 @@ def choice_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
 def _criterion(draft: Draft, formula: str) -> Line:
     tree = tree_of(formula)
     tree, goal = (tree.args[0], "max") if isinstance(tree, Negative) else (tree, "min")
-    name = running(draft.reading.name(tree.key), draft.lang) if isinstance(tree, Name) else ""
+    name = (
+        running(draft.reading.name(tree.key), draft.lang)
+        if isinstance(tree, Name) and tree.key in draft.reading.quantities
+        else ""
+    )
     return (*([name] if name else inline(draft.flat.formula(tree))), f"\xa0→\xa0{goal}")
 
 

@@ -9,6 +9,7 @@ from metodika.errors import MetodikaError
 from metodika.language.display import unit_text
 from metodika.language.expressions.lowering import Lowering
 from metodika.language.expressions.tree import Call, Expr, Name, names, walk
+from metodika.language.units import ONE
 from metodika.presentation.reading import Entry, Worked
 from metodika.presentation.substitution import Shown, Substitution
 from metodika.reports.content.draft import SHORT_LIST, Draft
@@ -68,6 +69,8 @@ def _numbers(draft: Draft, entry: Entry, worked: Worked) -> Iterator[Row]:
     """The substitution and the result, as far as there are any."""
     if numbers := worked.substitution:
         operands = dict(numbers.operands)
+        if "empirical" in entry and not any(isinstance(node, Call) for node in walk(numbers.tree)):
+            operands = {key: Shown(shown.value, ONE) for key, shown in operands.items()}  # not even a degree sign
         tree = spread(numbers.tree, operands)
         if tree.args and is_elementwise(tree):
             bare = "empirical" in entry or _needs_no_factor(draft, worked.key, numbers)

@@ -98,12 +98,13 @@ class Typesetter:
 
     def has_symbol(self, key: str) -> bool:
         """A text such as `kind` goes by its name, unless the method gives it a letter."""
-        quantity = self.reading.quantities[key]
+        if not (quantity := self.reading.quantities.get(key)):
+            return True
         lettered = bool(quantity.symbol) and len(self.reading.symbols[key].base) < 3
         return quantity.type != "text" or lettered or not quantity.name
 
     def symbol(self, key: str) -> Row:
-        if key in self.reading.quantities and not self.has_symbol(key):
+        if not self.has_symbol(key):
             return (Scripts((word(running(self.reading.name(key), self.reading.lang)),), key=key),)
         symbol = self.reading.symbols.get(key)
         letters, index = (symbol.base, symbol.index) if symbol else (key, "")
