@@ -13,7 +13,7 @@ from metodika.auditing.hand.headline import headline
 from metodika.auditing.hand.judging import STATUSES, WRONG, Judgement, judge, origins
 from metodika.auditing.hand.verdicts import verdicts
 from metodika.calculation import calculate, keys_of, program_for
-from metodika.errors import MetodikaError
+from metodika.errors import MetodikaError, MissingInputError
 from metodika.evaluation.case import Case
 from metodika.evaluation.conclusion import conclude
 from metodika.evaluation.given import by_key, read_given
@@ -51,7 +51,13 @@ def audit_claims(
     typed = by_key(method, given)
     claims, stated = read_claims(method, claimed, typed, lang)
     wanted = keys_of(method, [*sorted(claims, key=method.places.__getitem__), *keys_of(method, want)])
-    author, judged, choices = _settled(_case(method, typed, wanted, lang), claims, lang)
+    try:
+        author, judged, choices = _settled(_case(method, typed, wanted, lang), claims, lang)
+    except MissingInputError as error:
+        inputs = [key for key in claims if key not in typed and key not in method.givers]
+        if inputs := [key for key in inputs if method.quantities[key].default is None]:
+            error.hint += f"\nIf the author assumed {', '.join(inputs)}, move it from `claimed` to `given`."
+        raise
     right = author.right
     applicable = [key for key in wanted if not _is_inapplicable(right.values[key])]
     trace = calculate(method, right.typed, applicable or ([*right.typed][:1] if wanted else None), lang, heading)
@@ -128,6 +134,7 @@ def _finding(
     author: Author, key: str, judged: Mapping[str, Judgement], choice: _Choice | None, trace: Trace
 ) -> dict[str, Any]:
     claim, one = author.claims[key], choice.judgement if choice else judged[key]
+    author = one.author or author
     causes = [
         found | ({"element": place + 1} if claim.is_list else {})
         for place in one.places("slip")[:_EXPLAINED]

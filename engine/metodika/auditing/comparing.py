@@ -33,7 +33,7 @@ def noise_of(key: str, *traces: Entry) -> float:
 def spelt(formula: Any) -> Any:
     """A formula in one spelling, whatever its spaces and needless brackets."""
     with suppress(MetodikaError):
-        return source(parse(formula)) if isinstance(formula, str) else formula
+        return source(parse(formula)).replace(" == ", " = ") if isinstance(formula, str) else formula
     return formula
 
 

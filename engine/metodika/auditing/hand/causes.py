@@ -16,12 +16,10 @@ from metodika.language.absent import Absent
 from metodika.language.display import number_text
 from metodika.language.names import TO_SUPERSCRIPT
 from metodika.language.notices import amount
-from metodika.language.quantity import Quantity
 from metodika.language.words import LANGUAGES, Words
 from metodika.planning.tasks import Apply, Solve, Task
 from metodika.presentation.symbols import symbol_of
 
-_MOST = 2
 # Many mistakes are tried, so one has to fit more closely than a figure has to agree, or chance would find one.
 _OWN_LINE, _SKIPPED_LINE, _COARSE = 0.006, 0.003, 0.05
 _FORMULAS, _TABLES = 6, 30  # the skipped lines that are searched, the nearest first
@@ -44,19 +42,22 @@ def causes_of(author: Author, key: str, place: int) -> list[Cause]:
         return figure.agrees(value, share, figure.blur if figure.blur <= _COARSE * abs(figure.value) else 0.0)
 
     if type(own) is float:
-        for found, value in _of_the_whole(author.quantities[key], figure.value, own):
+        for found, value in _of_the_whole(author, key, figure.value, own):
             if figure.agrees(value, _OWN_LINE, min(figure.blur, _COARSE * abs(figure.value))):
                 return [found]
     stretch = author.stretch(key)
     for distance, task in enumerate(stretch[: -_TABLES - 1 : -1]):
-        fitting = {}
+        fitting: dict[str, Cause] = {}
+        exact: dict[str, Cause] = {}
         for misreading, results in _outcomes(author, task, distance):
             skipped = {name: value for name, value in results.items() if name not in author.claims}
             value = author.redo(key, skipped) if distance else results[key]
             if fits(item_of(value, place), _SKIPPED_LINE if distance else _OWN_LINE):
-                fitting[misreading.kind] = _worded(author, misreading, results, task if distance else None)
-        if fitting:
-            return [fitting[kind] for kind in _LIKELIEST if kind in fitting][:_MOST]
+                said = _worded(author, misreading, results, task if distance else None)
+                (exact if fits(item_of(value, place), 0.0) else fitting)[misreading.kind] = said
+        if best := exact or fitting:
+            ranked = [best[kind] for kind in _LIKELIEST if kind in best]
+            return [ranked[0], *[one for one in ranked if one["kind"] != ranked[0]["kind"]][:1]]
     digits = _of_the_digits(figure, own) if type(own) is float else None
     return [digits] if digits else [] if stretch else [cause("not as given")]
 
@@ -72,9 +73,11 @@ def _outcomes(author: Author, task: Task, distance: int) -> Iterator[tuple[Misre
     )
 
 
-def _of_the_whole(quantity: Quantity, claimed: float, own: float) -> Iterator[tuple[Cause, float]]:
+def _of_the_whole(author: Author, key: str, claimed: float, own: float) -> Iterator[tuple[Cause, float]]:
     yield cause("sign"), -own
-    unit = quantity.unit
+    unit = author.quantities[key].unit
+    read = {key, *(name for task in author.stretch(key) for name in task.needs if name in author.quantities)}
+    units = [author.quantities[name].unit for name in read]
     if own and claimed and math.isfinite(ratio := abs(claimed / own)) and 1e-13 < ratio < 1e13:
         power = round(math.log10(ratio))
         shown = "10" + (str(abs(power)).translate(TO_SUPERSCRIPT) if abs(power) > 1 else "")
@@ -83,9 +86,9 @@ def _of_the_whole(quantity: Quantity, claimed: float, own: float) -> Iterator[tu
     factors = {}
     if unit.is_angle:
         factors["degrees"] = [180 / math.pi]
-    if any(base == "time" for base, _ in unit.dimension):
+    if any(atom in ("min", "h", "rpm") for one in units for atom, _ in one.parts):
         factors["minutes"] = [60.0]
-    if unit.turn and unit.dimension:
+    if any(one.turn and one.dimension for one in units):
         factors["turns"] = [math.tau, 60 / math.tau]
     if any(base == "mass" for base, _ in unit.dimension):
         factors["kilograms"] = [9.81]
@@ -116,4 +119,6 @@ def _worded(author: Author, misreading: Misreading, results: Mapping[str, Any], 
         return cause(kind, name=named(about), value=amount(results[str(about)], author.quantities[str(about)]))
     lines = [named(name) for name in skipped.results if name not in author.claims] if skipped else []
     line = {lang: ", ".join(words[lang] for words in lines) for lang in LANGUAGES} if lines else None
-    return cause(kind, line, name=named(about), other=named(other) if kind == "twin" else other)
+    return cause(
+        kind, line, name=other if kind == "row" else named(about), other=named(other) if kind == "twin" else other
+    )

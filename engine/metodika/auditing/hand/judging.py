@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -30,6 +30,7 @@ class Judgement:
     objections: dict[int, Cause] = field(default_factory=dict)
     chosen: Any = None
     route: tuple[str, ...] = ()
+    author: Author | None = None  # the calculation that it is judged in, where that is not the common one
 
     @property
     def status(self) -> str:
@@ -53,6 +54,9 @@ def judge(author: Author, refused: Collection[str]) -> dict[str, Judgement]:
     for key in reversed(author.order):
         if found[key].status == "slip" and author.stretch(key) and not author.is_selected(key):
             _by_another_route(author, key, found)
+    for key in author.order:
+        if found[key].status == "slip" and author.stretch(key) and not author.is_selected(key):
+            _in_another_order(author, key, found)
     return found
 
 
@@ -174,8 +178,28 @@ def _influences(author: Author, key: str, wrong: Collection[str]) -> list[str]:
 
 
 def _by_another_route(author: Author, key: str, found: Mapping[str, Judgement]) -> None:
-    barred = [name for name in found if key in _ancestors(name, found, through_slips=True)]
-    starts = [name for name, one in found.items() if one.status in WRONG and name != key and name not in barred]
+    resting = [name for name in found if name == key or key in _ancestors(name, found, through_slips=True)]
+    _carry(author, key, [name for name, one in found.items() if one.status in WRONG and name not in resting], found)
+
+
+def _in_another_order(author: Author, key: str, found: dict[str, Judgement]) -> None:
+    """A problem that is solved backwards has no order of its own, so the author may have found a later figure first."""
+    written = list(author.claims)
+    for first in written[: written.index(key)]:
+        one = found[first]
+        if one.status != "carried" or origins(first, found) != [key] or author.is_selected(first):
+            continue
+        turned = any(task.steps and task.results != task.steps[0].usual_results for task in author.stretch(first))
+        resting = {key, *(name for name in found if key in _ancestors(name, found, through_slips=True))} - {first}
+        if turned and _carry(author, key, [first], found):
+            apart = Author(author.right, {name: claim for name, claim in author.claims.items() if name not in resting})
+            statuses = ["slip" if status == "carried" else status for status in one.statuses]
+            found[first] = Judgement(statuses, apart.expected[first], author=apart)
+            return
+
+
+def _carry(author: Author, key: str, starts: Sequence[str], found: Mapping[str, Judgement]) -> bool:
+    """Make a slip a carried figure, if some route leads to it from one of the wrong figures `starts`."""
     sound = [name for name, one in found.items() if one.status not in WRONG]
     mine, figures = found[key], author.claims[key].figures
     for route, value in routes(author, key, starts, sound) if starts else ():
@@ -186,4 +210,5 @@ def _by_another_route(author: Author, key: str, found: Mapping[str, Judgement]) 
             mine.statuses = ["carried" if status == "slip" else status for status in mine.statuses]
             mine.own, mine.parents = value, [name for name in starts if name in read]
             mine.route = tuple(filter(None, (step.outline.get("formula") for step in route.steps)))
-            return
+            return True
+    return False

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 from metodika.auditing.hand.rework import carry_out
@@ -14,11 +15,14 @@ from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case, elementwise
 from metodika.language.absent import Unavailable
 from metodika.language.expressions.compiler import Compiled, Reads
+from metodika.language.expressions.expression import Expression
+from metodika.language.expressions.lowering import Lowering
 from metodika.language.expressions.tree import UNITY, ZERO, Call, Expr, Name, Number, Power, Product, Sum, call, walk
 from metodika.language.quantity import Quantity
 from metodika.language.steps.cases import Cases
 from metodika.language.steps.formula import Formula
-from metodika.language.units import parse_unit
+from metodika.language.tolerance import same, tidy
+from metodika.language.units import coherent_unit, parse_unit
 from metodika.planning.tasks import Apply, Solve, Task
 
 _LARGEST_TREE, _LONGEST_LIST = 150, 12
@@ -93,15 +97,41 @@ def wrong_formulas(task: Task, case: Case) -> Iterator[Outcome]:
             written = [step.branches[step.describe(operands)["branch"]].value] if length is None else []
     else:
         written = [step.value] if isinstance(step, Formula) else []
-    # The arithmetic is changed after its units are settled, since a formula with a lost square has none that fit.
     for expression in written if step.quantities[key].type != "text" else ():
-        tree, reads = expression.code.tree, Reads.of(part.reads for part in (*step.head.guards, expression))
+        reads = Reads.of(part.reads for part in (*step.head.guards, expression))
         constants = {node.value for node in walk(expression.tree) if isinstance(node, Number)} | {math.pi}
-        for misreading, changed in _variants(tree) if sum(1 for _ in walk(tree)) <= _LARGEST_TREE else ():
-            if isinstance(misreading.about, str) or misreading.about in constants:
-                code = Compiled(changed)
-                work = lambda operands, _, code=code: [code.one(operands) + 0.0]  # noqa: E731
-                yield misreading, {key: elementwise([step], reads, [key], work, case.values)[0]}
+        for tree, scales in _in_systems(expression, step.quantities, key):
+            for misreading, changed in _variants(tree) if sum(1 for _ in walk(tree)) <= _LARGEST_TREE else ():
+                if isinstance(misreading.about, str) or misreading.about in constants:
+                    work = partial(_computed, Compiled(changed), scales, key)
+                    yield misreading, {key: elementwise([step], reads, [key], work, case.values)[0]}
+
+
+def _in_systems(
+    expression: Expression, quantities: Mapping[str, Quantity], key: str
+) -> Iterator[tuple[Expr, dict[str, float]]]:
+    """The plain arithmetic of a formula in the declared units, in N and mm, and in N and m, with each value's scale.
+
+    A formula with a lost square has no units that fit, so what it gives depends on those that the author worked in.
+    """
+    yield expression.code.tree, {}
+    if expression.empirical or expression.reads.lifted:
+        return
+    sized = [quantities[name] for name in (key, *expression.reads.names) if quantities[name].unit.dimension]
+    seen = [{one.key: 1.0 for one in sized}]
+    for length in ("mm", "m") if not any(one.unit.offset for one in sized) else ():
+        with suppress(MetodikaError):
+            moved = {one.key: replace(one, unit=coherent_unit(one.unit.dimension, length)) for one in sized}
+            scales = {one.key: tidy(one.unit.scale / moved[one.key].unit.scale) for one in sized}
+            if scales not in seen:
+                seen.append(scales)
+                declared = {**quantities, **moved}
+                yield Lowering(declared).into(expression.tree, declared[key]), scales
+
+
+def _computed(code: Compiled, scales: Mapping[str, float], key: str, operands: Mapping[str, Any], _: Any) -> list[Any]:
+    scaled = {name: value * scales[name] for name, value in operands.items() if name in scales and type(value) is float}
+    return [code.one({**operands, **scaled}) / scales.get(key, 1.0)]
 
 
 def _variants(node: Expr) -> Iterator[tuple[Misreading, Expr]]:
@@ -142,7 +172,9 @@ def _changes(node: Expr) -> Iterator[tuple[Misreading, Expr]]:
             yield Misreading("lost term", _subject(arg)), _with(node, place, ZERO)
     elif isinstance(node, Product):
         for place, arg in enumerate(node.args):
-            if factor := arg.value if isinstance(arg, Number) else _subject(arg):
+            if isinstance(arg, Number) and same(arg.value, _DEGREE):
+                yield Misreading("degrees", _subject(node)), _with(node, place, UNITY)
+            elif factor := arg.value if isinstance(arg, Number) else _subject(arg):
                 yield Misreading("lost factor", factor), _with(node, place, UNITY)
         if "/" in node.ops and not any(isinstance(arg, Number) for arg in node.args):
             yield Misreading("inverted"), Product((UNITY, node), ("*", "/"))

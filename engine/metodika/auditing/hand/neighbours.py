@@ -32,7 +32,7 @@ def other_rows(task: Task, case: Case) -> Iterator[Outcome]:
             work = partial(_next_row, step, index, side, read)
             outcome = elementwise([step], step.reads, step.results, work, case.values)
             if read:
-                row = f"{column.key} = {read[0]}" if len(set(read)) == 1 else column.key
+                row = f"{column.key} = {read[0]}" if len(set(read)) == 1 else ""
                 yield Misreading("row", "", row), dict(zip(step.results, outcome, strict=True))
 
 

@@ -9,6 +9,7 @@ from metodika.auditing.hand.author import Author
 from metodika.auditing.hand.claims import Figure, item_of, shortened
 
 _COARSE = 0.06  # a figure blurred by more than this share, such as 2 or 0.3, is meant as it stands
+_REMAINDER = 0.005
 _LONGEST = 24  # the elements of a longer list are moved all together
 
 
@@ -43,9 +44,19 @@ class Leeway:
         centre = item_of(self.author.expected[self.key], place)
         if type(centre) is not float or self.author.is_selected(self.key) or self.author.is_tabled(self.key):
             return any(figure.agrees(value, half=0.0) for values in moves for value in values)
+        if self._closes(figure, centre):
+            return True
         shifts = [[0.0, *(value - centre for value in values if type(value) is float)] for values in moves]
         low, high = centre + sum(map(min, shifts)), centre + sum(map(max, shifts))
         return self.author.agrees(self.key, figure, min(max(figure.value, low), high))
+
+    def _closes(self, figure: Figure, centre: float) -> bool:
+        """Where a diagram should come back to zero, rounding leaves a remainder that is small beside its peak."""
+        whole = self.author.expected[self.key]
+        if type(whole) is not list or self.author.is_exact(self.key):
+            return False
+        peak = max(abs(item) for item in whole if type(item) is float)
+        return bool(max(abs(centre), abs(figure.value)) <= _REMAINDER * peak)
 
 
 def _unrounded(author: Author, key: str, wrong: bool) -> Iterator[list[Any]]:

@@ -39,7 +39,7 @@ def routes(author: Author, key: str, starts: Collection[str], sound: Collection[
     after = {name for task in downstream([key], program.tasks) for name in task.results}
     hidden = [name for name in (key, *after, *author.claims) if name not in sound and name not in starts]
     base = author.own.trial({name: Absent("missing", name) for name in hidden}, depth=2)
-    gives = {task.step: task.results[0] for task in program.everything if isinstance(task, Solve)}
+    gives: dict[Step, str] = {task.step: task.results[0] for task in program.everything if isinstance(task, Solve)}
     on_the_way = {name for task in author.stretch(key) for name in task.needs}
     pending, tried = deque(Route(start, (), {}) for start in starts), 0
     while pending and tried < _MOST:

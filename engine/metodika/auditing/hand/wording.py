@@ -97,9 +97,9 @@ _CAUSES: dict[str, dict[str, tuple[str, str, str]]] = {
     },
     "table row": {
         "row": (
-            "the neighbouring row of the table, {other}",
-            "соседняя строка таблицы, {other}",
-            "сусідній рядок таблиці, {other}",
+            "the neighbouring row of the table«, {name}»",
+            "соседняя строка таблицы«, {name}»",
+            "сусідній рядок таблиці«, {name}»",
         ),
     },
     "formula": {

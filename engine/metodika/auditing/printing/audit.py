@@ -98,7 +98,7 @@ def written_text(key: str, written: str, reading: Reading) -> str:
     """The figure as its author wrote it, with the quantity's unit if it had none."""
     quantity = reading.quantities[key]
     if quantity.type == "text":
-        return written
+        return reading.amount(key, written)
     plain = re.fullmatch(r"([-+−]?[0-9]+(?:[.,][0-9]+)?)(?: +([^0-9·*×x].*))?", written)
     unit = read_number(written, True).unit
     if not plain:

@@ -24,7 +24,7 @@ def group_lines(document: Document, lang: str) -> Iterator[Line]:
     columns, rows = document["columns"], document["rows"]
     for role in ("given", "claimed", "other"):
         if headers := [column["header"] for column in columns if column["role"] == role and column["header"]]:
-            yield Line(f"{phrase(f'{role} columns', lang)}: {', '.join(headers)}", style="quiet")
+            yield Line(f"{phrase(f'{role} columns', lang)}: {'; '.join(headers)}", style="quiet")
     yield Line()
     for row in rows:
         names = [str(cell) for column, cell in zip(columns, row["cells"], strict=True) if cell and not column["key"]]
