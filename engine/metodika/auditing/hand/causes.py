@@ -21,8 +21,9 @@ from metodika.planning.tasks import Apply, Solve, Task
 from metodika.presentation.symbols import symbol_of
 
 # Many mistakes are tried, so one has to fit more closely than a figure has to agree, or chance would find one.
-_OWN_LINE, _SKIPPED_LINE, _COARSE = 0.006, 0.003, 0.05
-_FORMULAS, _TABLES = 6, 30  # the skipped lines that are searched, the nearest first
+_WHOLE, _OWN_LINE, _SKIPPED_LINE, _COARSE = 0.02, 0.006, 0.003, 0.05
+_LEFT_OVER = 0.05  # of the slip itself, since a small one is fitted by almost any small change
+_FORMULAS, _TABLES = 4, 30  # the skipped lines that are searched, the nearest first
 _LIKELIEST = (
     "row", "lost square", "lost power", "lost root", "degrees", "diameter for radius", "radius for diameter",
     "sign of", "sign of term", "sqrt for cbrt", "cbrt for sqrt", "unit of", "lost factor", "wrong power", "lost term",
@@ -37,13 +38,15 @@ def causes_of(author: Author, key: str, place: int) -> list[Cause]:
         return [cause("no value" if own.reason == "not applicable" else "cannot follow")]
 
     def fits(value: Any, share: float) -> bool:
-        if isinstance(figure.value, str) or author.is_exact(key):
+        if type(own) is not float or author.is_exact(key):
             return author.agrees(key, figure, value)
-        return figure.agrees(value, share, figure.blur if figure.blur <= _COARSE * abs(figure.value) else 0.0)
+        room = max(share * abs(figure.value), figure.blur if figure.blur <= _COARSE * abs(figure.value) else 0.0)
+        return figure.agrees(value, half=min(room, _LEFT_OVER * abs(figure.value - own)))
 
     if type(own) is float:
         for found, value in _of_the_whole(author, key, figure.value, own):
-            if figure.agrees(value, _OWN_LINE, min(figure.blur, _COARSE * abs(figure.value))):
+            share = _WHOLE if found["kind"] in ("sign", "power of ten") else _OWN_LINE
+            if figure.agrees(value, share, min(figure.blur, _COARSE * abs(figure.value))):
                 return [found]
     stretch = author.stretch(key)
     for distance, task in enumerate(stretch[: -_TABLES - 1 : -1]):
