@@ -1,0 +1,1 @@
+"""The workbench: a local web application over the same calculations as the command line."""
