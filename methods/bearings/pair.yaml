@@ -111,7 +111,8 @@ steps:
       - {if: type == "radial", then: e_load}
       - {if: type == "angular_26", then: e_type}
       - {else: e_size}
-  - check: e > 0 and type != "angular_12"
+  - check: type != "angular_12"
+    when: e > 0
     severity: refuse
     message:
       en: At a contact angle of 12° e follows from the loads. Give the bearing's type, or give e_A and e_B

@@ -128,3 +128,22 @@ def test_an_input_that_the_given_values_force_out_of_bounds_is_an_error(method_f
     path = method_file("P: {}, Po: {}, eta: {max: 1}, x: {}", "equation: Po = eta*P", "equation: x = P + Po")
     with pytest.raises(metodika.MetodikaError, match=r"eta is 2\.5"):
         metodika.run(path, {"P": 2, "Po": 5}, ["x"])
+
+
+@pytest.mark.parametrize("step", ["{formula: M = N*e, when: N > 0}", "formula: M = N*e"])
+def test_a_default_in_place_of_a_half_fed_step_is_a_warning(method_file, step):
+    result = metodika.run(method_file("N: {}, e: {}, M: {default: 0}", step, "check: M <= 5"), {"N": 9}, ["M"])
+    assert result.warnings == ["M takes its default, because its step lacks e."]
+
+
+@pytest.mark.parametrize(("x", "verdict"), [(5, "fail"), (7, "unchecked")])
+@pytest.mark.parametrize("check", ["low <= x <= high", "x <= high and x >= low"])
+def test_a_check_that_has_certainly_failed_fails(method_file, check, x, verdict):
+    assert (
+        metodika.run(method_file("low: {}, x: {}, high: {}", f"check: {check}"), {"low": 6, "x": x}).verdict == verdict
+    )
+
+
+def test_bounds_reach_any_turn_of_a_sine(method_file):
+    path = method_file("a: {unit: deg, min: 200, max: 250}, y: {}", "equation: y = sin(4*a)")
+    assert metodika.run(path, {"y": 0.5}).value("a") == pytest.approx(217.5)

@@ -79,3 +79,8 @@ def test_a_quiet_step_is_traced_but_not_printed(method_file):
 def test_noise_does_not_come_back_in_the_next_step(method_file):
     path = method_file("x: {}, y: {}, z: {}", "formula: y = 0.3 - 3*x", "formula: z = 5*y")
     assert last_step(path, {"x": 0.1}) == "z = 5·y = 5·0 = 0"
+
+
+def test_a_value_just_past_an_edge_is_not_shown_as_the_edge(method_file):
+    path = method_file("x: {}, y: {}", "{round: y = 3*x, to: 1, direction: up}")
+    assert last_step(path, {"x": 1.0000123}) == "y = 3·x = 3·1.000012 = 3.00004 → 4"

@@ -66,7 +66,7 @@ class Case:
         if type(value) is list:
             return value if type(quantity.default) is list else [self._or_default(item, quantity) for item in value]
         if type(value) is Absent and value.reason in ("missing", "not applicable"):
-            self.values[f"={quantity.key}"] = True
+            self.values[f"={quantity.key}"] = value
             return quantity.default
         return value
 

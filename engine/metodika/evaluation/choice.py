@@ -70,7 +70,9 @@ def run_loop(loop: Loop, case: Case) -> None:
     except (ArithmeticError, ValueError) as error:
         search.chosen = Absent(
             "error",
-            error=MetodikaError(f"the choice of {step.results[0]} meets {arithmetic_cause(error)}", step.head.at),
+            error=MetodikaError(
+                f"the candidates for {step.results[0]} cannot be tried: {arithmetic_cause(error)}", step.head.at
+            ),
         )
     except TooManyCandidatesError:
         raise

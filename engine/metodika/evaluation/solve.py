@@ -113,7 +113,7 @@ def _the_root(task: Task, found: list[Root], case: Case, element: Element) -> tu
             return principal[0], True
     raise AmbiguousError(
         f"more than one root fits: {_listed(roots, case)}",
-        hint=f"Give {next(iter(roots[0].values))} itself, or add bounds (`min`, `max`, `above`, `below`) that leave one root.",
+        hint=f"Give {next(iter(roots[0].values))} itself, or add bounds (`min`, `max`) that leave one root.",
     )
 
 

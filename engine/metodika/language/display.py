@@ -8,6 +8,7 @@ from typing import Any
 
 from metodika.language.names import TO_SUPERSCRIPT
 from metodika.language.quantity import Quantity
+from metodika.language.tolerance import same
 from metodika.language.unit_catalogue import ATOMS
 from metodika.language.units import Exponent, Unit
 from metodika.language.words import LANGUAGES, say
@@ -17,7 +18,15 @@ _SHORT = 6  # a value of no more digits than this was typed or tabled, and is sh
 _FULL = 12
 
 
+class Decisive(float):
+    """A value about to be rounded or looked up in ranges, which must not be shown as the edge that it lies beside."""
+
+
 def digits_for(value: float, digits: int | None = None, exact: bool = False) -> int:
+    if isinstance(value, Decisive):
+        usual = digits_for(float(value), digits, exact)
+        edge = float(f"{value:.{max(1, min(usual, DIGITS) - 1)}g}")
+        return next((more for more in range(usual, _FULL) if rounded(value, more) != edge or same(value, edge)), _FULL)
     if exact:  # one that does not end was derived from measured values, and is no limit size
         return _FULL if float(f"{value:.{_FULL - 2}g}") == float(f"{value:.{_FULL + 1}g}") else _SHORT + 1
     if digits is None and float(f"{value:.{_SHORT}g}") == float(f"{value:.{_FULL}g}"):

@@ -151,13 +151,13 @@ def _cells(row: Any, width: int) -> list[Any]:
 
 def _csv_rows(source: Source, keys: list[str] | None) -> tuple[list[list[Any]], bool]:
     lines = source.text.split("\n")
-    delimiter = next((mark for mark in ";\t" if mark in lines[0]), ",")
+    delimiter = next((mark for mark in ";\t" if mark in source.text.lstrip().partition("\n")[0]), ",")
     reader = csv.reader(io.StringIO(source.text), delimiter=delimiter)
     rows = []
     try:
         for row in reader:
             at = Position(source.name, reader.line_num, 1, len(lines[reader.line_num - 1]), lines)
-            if any(cell.strip() for cell in row):
+            if any(cell.strip() for cell in row) and row[0] != "sep=":
                 rows.append([scalar(cell.strip(), at) for cell in row])
     except csv.Error as error:
         raise MetodikaError(f"this is not valid CSV: {error}", Position(source.name, reader.line_num)) from None

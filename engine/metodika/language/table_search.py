@@ -6,6 +6,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -52,6 +53,11 @@ class Search:
         if not rows:
             raise MetodikaError(f"no row of {table.id} has all of these keys")
         self._root = _Level([columns[index] for index in self._order], rows) if columns else rows[0]
+
+    @cached_property
+    def strict(self) -> Search:
+        """The same search, which never goes beyond the table."""
+        return Search(self.table, self.columns) if self.outside else self
 
     def find(self, keys: Sequence[Any]) -> Found:
         found = Found()
@@ -134,50 +140,6 @@ class Search:
             hint = near if column.is_text and (near := suggestion(key, cells)).startswith("Did") else hint
         cause = f"{column.key} = {brief(key, column.unit)} is outside the table {self.table.id}, which has {column.key}"
         return OutsideTableError(f"{cause} {covered}", hint=hint)
-
-
-def read_backwards(search: Search, keys: Sequence[Any], column: Column, value: float) -> tuple[float, bool]:
-    """The last key of `search` at which `column` has the value, and whether that lies beyond the table."""
-    free = search.columns[-1]
-    curve: list[tuple[float, float]] = []
-    nodes = sorted({cell for cell in free.cells if cell is not None})
-    strict = search if not search.outside else Search(search.table, search.columns)
-    failure = None
-    for source in dict.fromkeys((strict, search)):
-        for index, node in enumerate(nodes):
-            try:
-                curve.append((source.read(column, source.find([*keys, node]), [*keys, node]), index))
-            except OutsideTableError as error:
-                failure = failure or error
-        if curve:
-            break
-    else:
-        raise failure or OutsideTableError(f"the table {search.table.id} is empty")
-    rises = {math.copysign(1, b[0] - a[0]) for a, b in pairwise(curve) if a[0] != b[0]}
-    hits = [index for height, index in curve if same(height, value)]
-    if len(rises) > 1 or len(hits) > 1:
-        cause = f"the table {search.table.id} cannot be read backwards: {column.key} is not monotonic in {free.key}"
-        raise MetodikaError(cause, hint=f"Give {free.key} itself.")
-    if hits:
-        return nodes[int(hits[0])], False
-    curve.sort(key=lambda point: (point[0], point[1] * min(rises, default=1)))
-    place = bisect_left(curve, (value,))
-    outside = place in (0, len(curve))
-    if outside and search.outside == "nearest":
-        return nodes[int(curve[min(place, len(curve) - 1)][1])], True
-    place = min(max(place, 1), len(curve) - 1)
-    (y0, i0), (y1, i1) = curve[place - 1], curve[place]
-    if (outside and search.outside != "extrapolate") or y0 == y1:
-        raise OutsideTableError(
-            f"{column.key} = {brief(value, column.unit)} is outside the table {search.table.id}, which has "
-            f"{column.key} from {brief(curve[0][0])} to {brief(curve[-1][0], column.unit)}",
-            hint="Check the value and its unit, or give the looked-up value yourself.",
-        )
-    if abs(i1 - i0) > 1:  # an empty cell lies between them
-        gap = [*keys, nodes[int(min(i0, i1)) + 1]]
-        search.read(column, search.find(gap), gap)
-    x0, x1 = nodes[int(i0)], nodes[int(i1)]
-    return x0 + (value - y0) / (y1 - y0) * (x1 - x0), outside
 
 
 def matching_rows(table: Table, columns: Sequence[Column], keys: Sequence[Any]) -> list[int]:

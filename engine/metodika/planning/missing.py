@@ -11,22 +11,23 @@ from metodika.language.steps.choose import Choose
 from metodika.planning.schedule import schedule
 
 _WORK = 40_000  # steps visited in the search, which keeps the error quick for a method of any size
+_WALK = 1_000_000  # every skipped check walks, so a large method gets shorter walks
 _SHOWN = 6
 
 
 def lacking(method: Method, keys: Iterable[str], known: Container[str]) -> list[str]:
-    """The method's own inputs that the keys rest on and that are not known."""
+    """The method's own inputs that the keys rest on and that are not known, as far as a short walk reaches."""
     found, seen, pending = set(), set(), list(keys)
     while pending:
         key = pending.pop()
         if key in seen or key in known:
             continue
         seen.add(key)
-        if step := method.givers.get(key):
+        if (step := method.givers.get(key)) and len(seen) * len(method.steps) < _WALK:
             pending += [*step.names, *(step.criteria if isinstance(step, Choose) else ())]
         else:
             found.add(key)
-    return [key for key in method.quantities if key in (found or seen)]
+    return sorted((key for key in found or seen if key in method.places), key=method.places.__getitem__)
 
 
 def missing_error(

@@ -15,7 +15,7 @@ from metodika.language.words import Words
 from metodika.planning.loops import reading_order, wire_loops
 from metodika.planning.missing import lacking, missing_error
 from metodika.planning.schedule import schedule
-from metodika.planning.tasks import Agree, Apply, Default, Solve, Task, downstream, in_order
+from metodika.planning.tasks import Agree, Apply, Block, Default, Solve, Task, downstream, in_order
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,9 +68,9 @@ class Program:
     @cached_property
     def displaced(self) -> dict[str, list[str]]:
         """Inputs whose default gave way only because the defaults of these others came first."""
-        found = {}
+        found, turnable = {}, {task for task in self.everything if isinstance(task, Solve | Block | Default)}
         for task in self.implied:
-            assumed = [one.results[0] for one in in_order([task], self.producer) if isinstance(one, Default)]
+            assumed = [one.results[0] for one in in_order([task], self.producer, turnable) if isinstance(one, Default)]
             if (
                 assumed
                 and self.method.quantities[task.results[0]].default is not None
@@ -78,6 +78,26 @@ class Program:
             ):
                 found[task.results[0]] = assumed
         return found
+
+    @cached_property
+    def optional(self) -> dict[str, str]:
+        """The results whose failure is only a warning, each with its name."""
+        found = {key: key for task in self.extras for key in task.results}
+        return found | {check.results[0]: check.condition.text for check in self.checks("warn")}
+
+    @cached_property
+    def fallbacks(self) -> list[str]:
+        """The shown quantities that have both a step and a default."""
+        quantities, givers = self.method.quantities, self.method.givers
+        keys = (key for task in self.shown for key in task.results if key in givers and key in quantities)
+        return [key for key in keys if quantities[key].default is not None]
+
+    @cached_property
+    def half_given(self) -> set[str]:
+        """Those of them that take the default, though a value was given that serves nothing but their step."""
+        idle = set(self.given).difference(*(task.needs for task in self.everything))
+        defaulted = (key for key in self.fallbacks if isinstance(self.producer[key], Default))
+        return {key for key in defaulted if idle.intersection(self.method.givers[key].names)}
 
     @cached_property
     def cautions(self) -> list[Words]:

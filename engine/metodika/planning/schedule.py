@@ -159,7 +159,7 @@ class Schedule:
         for step in self.method.steps:
             if step in self._done or not any(key not in self.known for key in step.usual_results):
                 continue
-            if all(key in self.known for key in step.essential) and (step.results or self._unknown[step] > 1):
+            if step.is_worth_trying(self.known) and (step.results or self._unknown[step] > 1):
                 self._take(step)
                 self._partial.append((self.tasks[-1], step))
                 self._settle()

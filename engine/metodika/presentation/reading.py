@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from metodika.errors import MetodikaError
-from metodika.language.display import bare_text, digits_for, number_text, rounded, with_unit
+from metodika.language.display import Decisive, bare_text, digits_for, number_text, rounded, with_unit
 from metodika.language.expressions.parser import parse
 from metodika.language.expressions.tree import Compare, Expr, Name, Text, map_args
 from metodika.language.tolerance import same
@@ -122,9 +122,18 @@ class Reading:
                 [one.get("unrounded") for one in entry["elements"]] if "elements" in entry else entry.get("unrounded")
             )
         value = self.cleaned(left.key, value)
+        value = Decisive(value) if entry["kind"] == "round" and isinstance(value, float) else value
         operands = {key: self.cleaned(key, held) for key, held in entry["operands"].items()}
         numbers = substitute(right, operands, self.quantities[left.key], value, self.quantities, "empirical" in entry)
         return Worked(left.key, right, numbers, value)
+
+    def key_text(self, entry: Entry, column: str) -> str:
+        """The value at which a lookup read a key column."""
+        value, key = entry["keys"][column], entry["where"][column]
+        if isinstance(value, str):
+            return self.amount(key["formula"]) if key["formula"] in self.trace["values"] else value
+        number = Decisive(value) if key["match"] == "range" else value
+        return with_unit(number_text(number, self.lang), parse_unit(key["unit"]), self.lang)
 
     def compared(self, comparison: Entry) -> list[Shown]:
         """The sides of a check, with the digits that it takes to tell them apart."""

@@ -7,9 +7,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from metodika.language.display import number_text, with_unit
 from metodika.language.expressions.tree import Name
-from metodika.language.units import parse_unit
 from metodika.language.words import say
 from metodika.presentation.formulas import SIGNS, shown_text
 from metodika.presentation.phrases import phrase
@@ -164,15 +162,8 @@ def _computed(entry: Entry, reading: Reading) -> tuple[str, str]:
 
 def _table_remark(entry: Entry, reading: Reading) -> str:
     lang, keys = reading.lang, []
-    for column, value in entry.get("keys", {}).items():
-        key = entry["where"][column]
-        name = reading.formula(key["formula"])
-        shown = value if isinstance(value, str) else with_unit(number_text(value, lang), parse_unit(key["unit"]), lang)
-        shown = (
-            reading.amount(key["formula"])
-            if isinstance(value, str) and key["formula"] in reading.trace["values"]
-            else shown
-        )
+    for column in entry.get("keys", ()):
+        name, shown = reading.formula(entry["where"][column]["formula"]), reading.key_text(entry, column)
         keys.append(f"{column if name.strip(chr(34)) == shown else name} = {shown}")
     parts = [
         say(entry["table"]["source"], lang),

@@ -41,6 +41,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     warnings += program.cautions
     warnings += _lost(case)
     warnings += _displaced(case)
+    warnings += _fallen_back(case, values)
     warnings += _fractional(values, method.quantities)
     notices = list({say(words): words for words in warnings}.values())
     statuses = {check["status"] for check in checks}
@@ -91,11 +92,11 @@ def _described(program: Program) -> dict[str, Any]:
 
 
 def _lost(case: Case) -> Iterable[Words]:
-    """A step that is only shown does not stop the run when it fails, but does not vanish in silence either."""
-    for key in (key for task in case.program.extras for key in task.results):
+    """A step that is only shown, or only warns, does not stop the run if it fails, nor vanish in silence."""
+    for key, name in case.program.optional.items():
         absent = first_absent(case.values[key])
-        if absent and absent.error and absent.name == key:
-            yield notice("lost", name=key) | {"en": f"{key} could not be computed: {absent.error.cause}."}
+        if absent and absent.reason == "error" and absent.error and (absent.name == key or name != key):
+            yield notice("lost", name=name) | {"en": f"{name} could not be computed: {absent.error.cause}."}
 
 
 def _displaced(case: Case) -> Iterable[Words]:
@@ -104,6 +105,15 @@ def _displaced(case: Case) -> Iterable[Words]:
         if type(value) is float and not (type(quantity.default) is float and same(value, quantity.default)):
             usual = amount(quantity.default, quantity)
             yield notice("displaced", name=key, value=amount(value, quantity), usual=usual, others=", ".join(assumed))
+
+
+def _fallen_back(case: Case, values: Mapping[str, Any]) -> Iterable[Words]:
+    """Defaults that stand in for a step which the user had begun to feed."""
+    for key in case.program.fallbacks:
+        absent = case.values.get(f"={key}") or (Absent("missing", key) if key in case.program.half_given else None)
+        told = absent and (absent.name != key or key in case.program.half_given)
+        if absent and told and absent.reason == "missing" and key in values:
+            yield notice("fallen back", name=key, others=", ".join(lacked(case, absent)))
 
 
 def _fractional(values: Mapping[str, Any], quantities: Mapping[str, Quantity]) -> Iterable[Words]:

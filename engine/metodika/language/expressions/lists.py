@@ -124,7 +124,9 @@ def select(values: Any, conditions: Any) -> list[Any]:
 
 
 def repeat(values: Any, times: Any) -> list[Any]:
-    _allow(len(_listed(values)) * _single(times))
+    if _single(times) < 0 or not tolerance.same(times, round(times)):
+        raise ValueError(f"a list cannot be repeated {times:g} times")
+    _allow(len(_listed(values)) * times)
     return _listed(values) * round(_single(times))
 
 

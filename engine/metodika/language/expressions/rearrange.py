@@ -148,6 +148,9 @@ class _Isolation:
         least, most = _PRINCIPAL[side.function]
         if least - 1e-12 <= low and high <= most + 1e-12:
             return [Branch(main)]
+        unknown = self.quantities[self.key]
+        if math.isfinite(unknown.high - unknown.low) and not -2.5 * math.pi <= low <= high <= 4.01 * math.pi:
+            return []  # the bounds may reach past the turns listed here, and a scan between them will not
         found = [Branch(main)]
         for halves in (1, -1, 2, -2, 3, -3, 4, 0):
             turn: Expr = Number(value=180.0 * abs(halves), unit=parse_unit("deg"))

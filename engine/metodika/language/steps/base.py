@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -106,10 +106,13 @@ class Step:
 
     @cached_property
     def essential(self) -> tuple[str, ...]:
-        """The operands that it needs in every case. With these known it is worth trying, though others are not."""
+        """The operands that it needs in every case. The others may lie in a branch that is not taken."""
         if self.head.guards:
             return self.head.guards[0].essential
         return tuple(key for part in self.parts for key in part.essential)
+
+    def is_worth_trying(self, known: Set[str]) -> bool:
+        return known >= set(self.essential)
 
     def rehead(self, head: Head) -> None:
         """Put the step under another head, and forget what was worked out from the old one."""

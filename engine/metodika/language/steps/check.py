@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from metodika.language.absent import Unavailable
 from metodika.language.expressions.compiler import Compiled, Values
-from metodika.language.expressions.expression import Expression
+from metodika.language.expressions.expression import Expression, condition_of
 from metodika.language.expressions.lowering import Lowering
 from metodika.language.expressions.printer import source
 from metodika.language.expressions.tree import Compare, Expr, Logic, Name, names
@@ -66,7 +67,30 @@ class Check(Step):
         return tuple(dict.fromkeys(key for text in self.message.values() for key in PLACEHOLDER.findall(text)))
 
     def compute(self, operands: Values) -> Sequence[Any]:
-        return (bool(self.condition.code.one(operands)),)
+        try:
+            return (bool(self.condition.code.one(operands)),)
+        except Unavailable:
+            decisive, clauses = self._clauses
+            for clause in clauses:
+                with suppress(Unavailable, ArithmeticError, ValueError):
+                    if bool(clause.code.one(operands)) is decisive:
+                        return (decisive,)
+            raise
+
+    def is_worth_trying(self, known: Set[str]) -> bool:
+        clauses = self._clauses[1] if not self.head.guards else ()
+        return super().is_worth_trying(known) or any(known >= set(clause.essential) for clause in clauses)
+
+    @cached_property
+    def _clauses(self) -> tuple[bool, list[Expression]]:
+        """The parts of a chain, an `and` or an `or`, and the outcome with which any one of them decides the whole."""
+        tree, parts = self.condition.tree, list[Expr]()
+        if isinstance(tree, Logic) and tree.op != "not":
+            parts = list(tree.args)
+        elif isinstance(tree, Compare) and len(tree.ops) > 1:
+            parts = [Compare(pair, (op,)) for op, pair in zip(tree.ops, pairwise(tree.args), strict=True)]
+        clauses = [condition_of(part, self.quantities, empirical=self.condition.empirical) for part in parts]
+        return isinstance(tree, Logic) and tree.op == "or", clauses
 
     def describe(self, operands: Values) -> Entry:
         entry: Entry = {"margin": self._margin(self.condition.tree, operands)}

@@ -17,7 +17,8 @@ from metodika.language.scope import Scope
 from metodika.language.steps.base import Entry, Head, Node, Step
 from metodika.language.steps.keys import Key, cell_value, column_for, holder, key_values, read_keys
 from metodika.language.table import Column, Table, clash_error, clashes
-from metodika.language.table_search import Found, Search, read_backwards
+from metodika.language.table_backwards import read_backwards
+from metodika.language.table_search import Found, Search
 
 _WITHOUT: dict[str, Reason] = {"skip": "not applicable", "ask": "missing"}
 
