@@ -90,6 +90,7 @@ quantities:
     symbol: β
     unit: deg
   phi_off: {symbol: φ_c2, unit: deg}
+  number: {name: {en: Position, ru: Положение, uk: Положення}, symbol: i, type: integer, rows: positions}
   phi: {unit: deg, rows: positions}
   psi: {unit: deg, rows: positions}
   omega3: {unit: rad/s, rows: positions}
@@ -144,8 +145,9 @@ steps:
       - {if: loaded_swing == "first", then: branch*(alpha_off - dead.alpha_far) + beta_off}
       - {else: "branch*(alpha_off - dead.alpha_far) + 360[deg] - beta_off"}
 
-  - formula: phi = range(0[deg], 360[deg], 30[deg])
+  - formula: number = range(0, 12, 1)
     section: {en: Twelve positions, ru: Двенадцать положений, uk: Дванадцять положень}
+  - formula: phi = number*30[deg]
   - use: mechanisms/rocker_load
     as: table
     share: [l_OA, l_AB, l_BC, x_C, y_C, branch, input_link, n1, m2, m3, I2, I3, l_AS2, l_CS3, l_CD, g, load, M_start,

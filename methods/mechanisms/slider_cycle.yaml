@@ -47,6 +47,7 @@ quantities:
   phi2_0: {unit: deg}
   phi1_0: {unit: deg}
   phi_work: {symbol: {en: φ_w, ru: φ_рх, uk: φ_рх}, unit: deg}
+  number: {name: {en: Position, ru: Положение, uk: Положення}, symbol: i, type: integer, rows: positions}
   phi: {unit: deg, rows: positions}
   s: {symbol: S_B, unit: mm, rows: positions}
   v_B: {unit: m/s, rows: positions}
@@ -82,8 +83,9 @@ steps:
     branches: [{if: working == "outward", then: "phi2_0 + 180[deg]"}, {else: phi2_0}]
   - formula: phi_work = 180[deg] - sense*(dead.alpha_near - dead.alpha_far)
 
-  - formula: phi = range(0[deg], 360[deg], 30[deg])
+  - formula: number = range(0, 12, 1)
     section: {en: Twelve positions, ru: Двенадцать положений, uk: Дванадцять положень}
+  - formula: phi = number*30[deg]
   - use: mechanisms/slider_load
     as: table
     share: [l_OA, l_AB, e, n1, m2, m3, I2, l_AS2, tilt, g, F_work, F_return, sense, stroke, phi1_0, phi2_0, x_0, phi_work,

@@ -70,7 +70,7 @@ steps:
     bind: {P: P_crank, T: M_drive, n: n1, omega: omega1}
   - formula: A_drive = M_drive*phi
   - formula: A_excess = A_drive - A_c
-  - {formula: "M_drive_curve = repeat(M_drive, count(phi_curve))", quiet: true}
+  - {formula: "M_drive_curve = repeat(P_crank/omega1, count(phi_curve))", quiet: true}
   - {formula: A_drive_curve = M_drive*phi_curve, quiet: true}
   - {formula: A_excess_curve = A_drive_curve - A_c_curve, quiet: true}
   - formula: A_swing = max(A_excess_curve) - min(A_excess_curve)

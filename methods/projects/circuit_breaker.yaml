@@ -39,6 +39,7 @@ quantities:
   # The linkage: see mechanisms/rocker_cycle.
   swing: {symbol: ψ_max, unit: deg}
   K: {}
+  number: {symbol: i, type: integer, rows: positions}
   phi: {unit: deg, rows: positions}
   psi: {unit: deg, rows: positions}
   omega3: {unit: rad/s, rows: positions}

@@ -43,6 +43,7 @@ quantities:
   A: {name: {en: Area of the plunger, ru: Площадь плунжера, uk: Площа плунжера}, unit: mm^2, above: 0}
   # The linkage: see mechanisms/slider_cycle.
   stroke: {symbol: H, unit: mm}
+  number: {symbol: i, type: integer, rows: positions}
   phi: {unit: deg, rows: positions}
   s: {symbol: S_B, unit: mm, rows: positions}
   v_B: {unit: m/s, rows: positions}

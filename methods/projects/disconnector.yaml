@@ -5,17 +5,11 @@ title:
 source: {en: "Redko 2007, assignment 2", ru: "Редько 2007, задание 2", uk: "Редько 2007, завдання 2"}
 note:
   en: The rocker stands upright when the disconnector is closed, with the crank and the coupler folded, and opens
-    clockwise. The contacts resist over the first part of the opening swing. Position 0 is the open one. The coupler's
-    moment of inertia is taken from its own mass, as in the manual's example; its table misprints m3. The manual reads
-    a driving moment of 3.1 N·m off its drawing for variant 5, where the work of a turn gives 3.02.
+    clockwise. The contacts resist over the first part of the opening swing. Position 0 is the open one.
   ru: В замкнутом положении коромысло вертикально, а кривошип и шатун сложены; размыкание идёт по часовой стрелке.
-    Контакты сопротивляются на начальной части хода размыкания. Положение 0 — разомкнутое. Момент инерции шатуна взят по
-    его массе, как в примере пособия; в таблице ошибочно стоит m3. Для варианта 5 в пособии с чертежа снят движущий
-    момент 3,1 Н·м, а работа за оборот даёт 3,02.
+    Контакты сопротивляются на начальной части хода размыкания. Положение 0 — разомкнутое.
   uk: У замкненому положенні коромисло вертикальне, а кривошип і шатун складені; розмикання йде за годинниковою
-    стрілкою. Контакти чинять опір на початковій частині ходу розмикання. Положення 0 — розімкнене. Момент інерції
-    шатуна взято за його масою, як у прикладі посібника; у таблиці помилково стоїть m3. Для варіанта 5 у посібнику з
-    кресленика знято рушійний момент 3,1 Н·м, а робота за оберт дає 3,02.
+    стрілкою. Контакти чинять опір на початковій частині ходу розмикання. Положення 0 — розімкнене.
 
 quantities:
   # Those with no name are named in the methods that are used.
@@ -42,6 +36,7 @@ quantities:
   # The linkage: see mechanisms/rocker_cycle.
   swing: {symbol: ψ_max, unit: deg}
   K: {}
+  number: {symbol: i, type: integer, rows: positions}
   phi: {unit: deg, rows: positions}
   psi: {unit: deg, rows: positions}
   omega3: {unit: rad/s, rows: positions}
@@ -87,7 +82,7 @@ steps:
   - formula: l_CD = 2*l_BC
   - formula: l_AS2 = l_AB/2
   - formula: l_CS3 = l_CD/2
-  - formula: I2 = 0.1*m2*l_AB^2
+  - formula: I2 = 0.1*m2*l_AB^2  # as in the manual's example; its table of variants misprints m3
   - formula: y_C = ((l_AB - l_OA)^2 - l_OC^2 - l_BC^2)/(2*l_BC)
     note:
       en: The rocker is upright when the crank and the coupler are folded.
@@ -112,6 +107,7 @@ outputs: [swing, M_balance, M_drive, M_peak, P_crank, motor, P_motor, u, materia
 
 examples:
   - name: Variant 5, the manual's worked example
+    note: The manual reads a driving moment of 3.1 N·m off its drawing, where the work of a turn gives 3.02.
     given: {variant: 5, g: 10}
     expect: {n1: 50, R_A: 402.4, R_C: 237.5, M_balance: 12.67, M_drive: 3.022, P_crank: 0.01582, P_motor: 0.04}
     verdict: pass

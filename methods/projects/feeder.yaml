@@ -36,6 +36,7 @@ quantities:
   I2: {symbol: I_S2, unit: kg*m^2}
   # The linkage: see mechanisms/slider_cycle.
   stroke: {symbol: H, unit: mm}
+  number: {symbol: i, type: integer, rows: positions}
   phi: {unit: deg, rows: positions}
   s: {symbol: S_B, unit: mm, rows: positions}
   v_B: {unit: m/s, rows: positions}
