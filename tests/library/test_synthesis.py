@@ -102,6 +102,11 @@ def test_two_linkages_close_to_each_other_are_both_named():
         metodika.run("mechanisms/crank_rocker", given)
 
 
+def test_a_linkage_at_the_very_edge_of_assembly_is_found():
+    given = {"l1": 163.5521707, "l3": 1040.550799, "swing": 26.89154623, "K": 1.679538553}
+    assert metodika.run("mechanisms/crank_rocker", given).value("l4") == pytest.approx(1364.694)
+
+
 def test_a_quick_return_with_its_sign_has_one_linkage():
     generator = random.Random(7)
     linkages = [linkage for _ in range(2 * DRAWS) if (linkage := crank_rocker(generator))["delta"] > 0]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from metodika.errors import ImpossibleError, MetodikaError
 from metodika.evaluation import roots
@@ -41,6 +41,22 @@ def _forward(step: Step, point: Point) -> float:
     return float(value)
 
 
+class Tearing(NamedTuple):
+    """The unknowns to search for, the others in the order in which formulas give them, and the steps left over."""
+
+    torn: list[str]
+    chain: list[tuple[str, Step]]
+    closing: list[Step]
+
+    def filled(self, operands: Point, values: Sequence[float]) -> Point:
+        point = {**operands, **dict(zip(self.torn, values, strict=True))}
+        for key, step in self.chain:
+            point[key] = (
+                step.ways(key)[0].value.code.one(point) if isinstance(step, Equation) else _forward(step, point)
+            )
+        return point
+
+
 class System:
     def __init__(self, steps: Sequence[Step], keys: Sequence[str]) -> None:
         self.steps, self.keys = steps, keys
@@ -56,8 +72,15 @@ class System:
         )
 
     @cached_property
-    def _torn(self) -> tuple[list[str], list[tuple[str, Step]], list[Step]]:
-        """The unknowns to search for, the others in the order in which formulas give them, and the steps left over."""
+    def _tearings(self) -> list[Tearing]:
+        """A search in several unknowns may stick at the edge of a domain, which lies elsewhere for other unknowns."""
+        usual = self._tear(bounded_first=False)
+        if len(usual.torn) == 1:
+            return [usual]
+        other = self._tear(bounded_first=True)
+        return [usual, other] if len(other.torn) <= len(usual.torn) and set(other.torn) != set(usual.torn) else [usual]
+
+    def _tear(self, bounded_first: bool) -> Tearing:
         unknown = {step: {*step.names, *step.results} & set(self.keys) for step in self.steps}
         torn: list[str] = []
         chain: list[tuple[str, Step]] = []
@@ -76,12 +99,14 @@ class System:
                 del unknown[step]
             else:
                 results = {key for step in unknown for key in step.usual_results}
-                key = max(left, key=lambda key: (key not in results, sum(key in keys for keys in unknown.values())))
+                bounded = [key for key in left if math.isfinite(self.quantities[key].high - self.quantities[key].low)]
+                pool = bounded if bounded and bounded_first and not torn else left
+                key = max(pool, key=lambda key: (key not in results, sum(key in keys for keys in unknown.values())))
                 torn.append(key)
             left.remove(key)
             for keys in unknown.values():
                 keys.discard(key)
-        return torn, chain, list(unknown)
+        return Tearing(torn, chain, list(unknown))
 
     @staticmethod
     def _gives(step: Step, key: str) -> bool:
@@ -92,35 +117,35 @@ class System:
         found = [self._linear(operands)] if self._is_linear else self._searched(operands)
         kept = [point for point in found if all(holds(step, point) for step in self.steps)]
         # Those searched for come first: the others follow from them, so they tell two roots apart best.
-        keys = self.keys if self._is_linear else [*self._torn[0], *self.keys]
+        keys = self.keys if self._is_linear else [*self._tearings[0].torn, *self.keys]
         return [{key: point[key] for key in keys} for point in kept]
 
-    def _filled(self, operands: Point, values: Sequence[float]) -> Point:
-        torn, chain, _ = self._torn
-        point = {**operands, **dict(zip(torn, values, strict=True))}
-        for key, step in chain:
-            point[key] = (
-                step.ways(key)[0].value.code.one(point) if isinstance(step, Equation) else _forward(step, point)
-            )
-        return point
-
     def _searched(self, operands: Point) -> list[Point]:
-        torn, _, closing = self._torn
+        points = [point for tearing in self._tearings for point in self._roots(tearing, operands)]
+        keys = self._tearings[0].torn
+        values = [[point[key] for key in keys] for point in points]
+        return [points[values.index(root)] for root in roots.distinct(values, self._axes(keys, operands))]
+
+    def _axes(self, keys: Sequence[str], operands: Point) -> list[roots.Axis]:
+        return [roots.Axis.of(self.quantities[key], self._likely_size(key, operands)) for key in keys]
+
+    def _roots(self, tearing: Tearing, operands: Point) -> list[Point]:
+        torn, _, closing = tearing
 
         def residuals(values: Sequence[float]) -> list[float] | None:
             try:
-                point = self._filled(operands, values)
+                point = tearing.filled(operands, values)
                 found = [gap / size if gap else 0.0 for gap, size in (imbalance(step, point) for step in closing)]
             except (ArithmeticError, ValueError, ImpossibleError):
                 return None
             return found if math.isfinite(sum(found)) else None
 
-        axes = [roots.Axis.of(self.quantities[key], self._likely_size(key, operands)) for key in torn]
+        axes = self._axes(torn, operands)
         try:
             found = roots.scan(residuals, axes[0]) if len(axes) == 1 else roots.search(residuals, axes)
         except roots.UndeterminedError:
             raise self._singular() from None
-        return [self._filled(operands, values) for values in found]
+        return [tearing.filled(operands, values) for values in found]
 
     def _singular(self) -> MetodikaError:
         return MetodikaError(
