@@ -112,6 +112,16 @@ def test_a_selection_is_tried_with_the_later_ones():
     }
 
 
+def test_an_earlier_selection_that_is_not_written_may_suit_a_later_one():
+    assert statuses(of_fixture("choice", {"goal": 7}, {"j": 2, "product": 8})) == {"j": "choice", "product": "ok"}
+    assert statuses(of_fixture("choice", {"goal": 7}, {"i": 3, "j": 2})) == {"i": "ok", "j": "slip"}
+
+
+def test_a_candidate_that_the_method_passes_over_gets_a_remark():
+    found = of_fixture("choice", {"F": 6}, {"light": "B1"}).findings["light"]
+    assert (found.status, "mass < 0.8" in found.causes[0]) == ("choice", True)
+
+
 def test_a_part_where_none_serves_is_a_slip_and_the_design_fails():
     found = of_fixture("choice", {"bore": 10, "F": 13}, {"part": "A3", "C": 12})
     assert (statuses(found), found.verdict) == ({"part": "slip", "C": "carried"}, "fail")

@@ -158,6 +158,8 @@ class _Truth:
         members = entry.get("members", [entry]) if entry["kind"] in ("equation", "block") else []
         relations = [spelt(one.get("equation", one.get("formula"))) for one in members]
         values = entry["operands"] | entry["results"]
+        if any(one.get("kind") != "equation" for one in members):
+            return False
         if not relations or not all(isinstance(one, str) and one in self._relations for one in relations):
             return False
         steps = [step for step in self.method.steps if spelt(step.outline.get("formula")) in relations]

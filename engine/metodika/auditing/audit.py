@@ -140,6 +140,7 @@ def _finding(
         for place in one.places("slip")[:_EXPLAINED]
         for found in _causes(author, key, place, one)
     ]
+    causes += [one.objections[place] for place in one.places("choice") if place in one.objections]
     finding = {
         "status": one.status,
         "quantity": describe_quantity(author.quantities[key]),

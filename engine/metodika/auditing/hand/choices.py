@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 from metodika.auditing.hand.claims import Figure, item_of
@@ -21,7 +22,8 @@ from metodika.language.tolerance import below, same
 from metodika.planning.tasks import Loop, Task
 
 _FAR = 5.0  # no one picks a size this many times the needed one: it is a lost power of ten
-_NEAR_MEMBERS, _NEAR_SHARE = 2, 0.05
+_NEAR_MEMBERS, _NEAR_STEP, _NEAR_SERIES = 2, 1.15, 2.0
+Runner = Callable[[Any, Case], None]
 _FAILURES = (Unavailable, MetodikaError, ArithmeticError, ValueError)
 
 
@@ -55,7 +57,7 @@ def objection(task: Task, case: Case, figure: Figure, place: int, picked: Mappin
         return cause("not a candidate" if isinstance(task, Loop) else "off series")
     try:
         if isinstance(task, Loop):
-            return _rejection(task, case, member, {}) and _rejection(task, case, member, picked)
+            return _rejection(task, case, member, picked)
         assert isinstance(task.steps[0], Round)
         return _misrounding(task.steps[0], _operands(task.steps[0], case, place), member)
     except _FAILURES:
@@ -76,7 +78,8 @@ def _misrounding(step: Round, operands: Mapping[str, Any], value: float) -> Caus
     else:
         members = step.members(operands)
         between = abs(bisect_left(members, value) + 0.5 - bisect_left(members, needed))
-    near = between < _NEAR_MEMBERS or abs(value - needed) <= _NEAR_SHARE * abs(needed)
+    reach = _NEAR_STEP if isinstance(step.to, float) else _NEAR_SERIES
+    near = between < _NEAR_MEMBERS or (value * needed > 0 and 1 / reach < value / needed < reach)
     return None if near else cause("far", value=shown)
 
 
@@ -87,24 +90,40 @@ def is_far(value: Any, usual: Any) -> bool:
 
 
 def _rejection(loop: Loop, case: Case, candidate: Any, picked: Mapping[str, Any]) -> Cause | None:
-    """The condition that the candidate fails, with the selections that follow it made as in `picked`."""
+    """The condition that the candidate fails, if it fails one however the other selections are made."""
+    own, gates = {loop.step.results[0]: candidate}, loop.gates or ()
+    body = [*loop.first, *(task for gate in gates for task in gate)]
+    found = _failed(gates, _tried(case, body, own))
+    if not found or not _failed(gates, _tried(case, body, {**picked, **own})):
+        return None
+    # An earlier choice that the author did not write down may have been another, to suit this one.
+    earlier = takewhile(lambda task: task is not loop, case.program.tasks)
+    if any(isinstance(task, Loop) and task.results and task.results[0] not in picked for task in earlier):
+        tasks = case.program.leading_to(gate[-1] for gate in gates)
+        return found if _failed(gates, _tried(case, tasks, {**picked, **own})) else None
+    return found
 
-    def keeping(runner: Callable[[Any, Case], None]) -> Callable[[Any, Case], None]:
+
+def _tried(case: Case, tasks: Sequence[Task], kept: Mapping[str, Any]) -> Case:
+    """The case after the tasks, with some selections kept as they are, even inside the trials of a choice."""
+
+    def keeping(runner: Runner) -> Runner:
         def run(task: Task, trial: Case) -> None:
-            if len(task.results) == 1 and task.results[0] in picked:
-                trial.values[task.results[0]] = picked[task.results[0]]
+            if task.results and task.results[0] in kept:
+                trial.values[task.results[0]] = kept[task.results[0]]
             else:
                 runner(task, trial)
 
         return run
 
-    step = loop.step
     runners = {kind: keeping(runner) for kind, runner in case.runners.items()}
-    trial = replace(case.trial({step.results[0]: candidate}), runners=runners, tried=[0])
-    trial.run(loop.first)
-    # `only` may be no more than the method's own preference, so a candidate that it passes over is still tried.
-    for gate in loop.gates or ():
-        trial.run(gate)
+    trial = replace(case.trial(kept), runners=runners, tried=[0])
+    trial.run(tasks)
+    return trial
+
+
+def _failed(gates: Sequence[Sequence[Task]], trial: Case) -> Cause | None:
+    for gate in gates:
         check = gate[-1].steps[0]
         assert isinstance(check, Check)
         outcome = trial.values[check.results[0]]
@@ -112,6 +131,13 @@ def _rejection(loop: Loop, case: Case, candidate: Any, picked: Mapping[str, Any]
             return cause("fails", name=check.head.name or check.condition.text)
         if (absent := first_absent(outcome)) and absent.reason in ("error", "no candidate"):
             return cause("no result")
-    if step.only and not step.until and fails(step.only.code.whole(trial.values)):
-        return cause("fails", name=step.only.text)
+    return None
+
+
+def passed_over(task: Task, case: Case, candidate: Any) -> Cause | None:
+    """A choice's `only` is often a mere preference, so a candidate that fails it is admitted, with this remark."""
+    if isinstance(task, Loop) and task.step.only:
+        with suppress(*_FAILURES):
+            if fails(task.step.only.code.whole(_tried(case, task.first, {task.step.results[0]: candidate}).values)):
+                return cause("passed over", name=task.step.only.text)
     return None

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from metodika.auditing.hand.author import Author
-from metodika.auditing.hand.choices import is_far, member_meant, objection
+from metodika.auditing.hand.choices import is_far, member_meant, objection, passed_over
 from metodika.auditing.hand.claims import Figure, item_of, require_shape
 from metodika.auditing.hand.neighbours import other_rows
 from metodika.auditing.hand.rounding import Leeway
@@ -141,6 +141,8 @@ def _judge_choice(author: Author, key: str, place: int, found: Judgement, refuse
     against = objection(task, author.right, figure, place, picked)
     if not against and not refused:
         found.statuses[place] = "choice"
+        if remark := passed_over(task, author.right, _meant(author, key, place)):
+            found.objections[place] = remark
     elif found.statuses[place] == "slip":
         # Admissible after the author's own figures, though not after the right ones?
         if against and not (against := objection(task, author.own, figure, place, picked)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
 from typing import Any
 
@@ -48,7 +49,9 @@ def _check(check: Check, cases: dict[str, Case]) -> dict[str, Any]:
         absent = first_absent(value)
         if not fails(value) and absent and (absent is value or absent.reason != "not applicable"):
             return {"status": "skipped"}
-        return {"status": "fail" if fails(value) else "pass", **worst_element(check, case.values)[1]}
+        sides = worst_element(check, case.values)[1]
+        numbers = [sides.get("margin") or 0.0, *sides.get("comparison", {}).get("values", ())]
+        return {"status": "fail" if fails(value) else "pass", **(sides if all(map(math.isfinite, numbers)) else {})}
 
     formula = check.condition.text
     named = {"name": say(check.head.name) or formula, "names": dict(check.head.name), "formula": formula}

@@ -159,6 +159,13 @@ _CAUSES: dict[str, dict[str, tuple[str, str, str]]] = {
             "з ним розрахунок за методикою неможливий",
         ),
     },
+    "passed over": {
+        "passed over": (
+            "The method itself takes only candidates for which {name}",
+            "Сама методика берёт только варианты, для которых {name}",
+            "Сама методика бере лише варіанти, для яких {name}",
+        ),
+    },
     "no value": {
         "no value": (
             "this quantity has no value here",

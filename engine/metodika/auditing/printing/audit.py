@@ -88,7 +88,7 @@ def _finding_lines(key: str, finding: Document, reading: Reading) -> Iterator[Li
             yield line(finding["elements"][place], subject, text, reading.name(key) * (place == odd[0]))
         if len(odd) > _ELEMENTS:
             yield Line(" " * (width + 4) + phrase("more", lang, len(odd) - _ELEMENTS), style="quiet")
-    details = [*working(key, finding, reading), *cause_texts(finding, lang)] if status == "slip" else []
+    details = [*(working(key, finding, reading) if status == "slip" else ()), *cause_texts(finding, lang)]
     if "route" in finding:
         details.append(phrase("by way of", lang, "; ".join(map(reading.formula, finding["route"]))))
     yield from (Line(" " * (width + 6) + text) for text in details)
@@ -133,6 +133,7 @@ def cause_texts(finding: Document, lang: str) -> list[str]:
     for cause in finding["causes"]:
         element, said = cause.get("element", 0), say(cause["text"], lang)
         opening = "or" if element in texts else "objection" if cause["kind"] == "inadmissible" else "cause"
+        opening = "remark" if cause["kind"] == "passed over" else opening
         texts[element] = texts.get(element, f"[{element}] " * bool(element)) + phrase(opening, lang, said)
     return [f"{text}." for text in texts.values()]
 

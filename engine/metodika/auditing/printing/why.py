@@ -55,10 +55,8 @@ def described(key: str, node: Document, reading: Reading) -> list[str]:
     """The value's own line, and under it what else its step has to say."""
     lang, name = reading.lang, reading.name(key)
     if node["entry"] is None:
-        origin = phrase("given", lang) if node["origin"] == "given" else calculation_phrase(node["origin"], lang)
-        return [
-            f"{reading.stated(key)}   {'; '.join(filter(None, (name, origin if node['origin'] != 'computed' else '')))}"
-        ]
+        said = phrase if node["origin"] in ("given", "computed") else calculation_phrase
+        return [f"{reading.stated(key)}   {'; '.join(filter(None, (name, said(node['origin'], lang))))}"]
     entry = reading.trace["steps"][node["entry"]]
     lines = step_lines(entry, reading, key)
     if entry["kind"] == "block":
