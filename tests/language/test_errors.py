@@ -117,6 +117,7 @@ def test_a_file_that_is_no_method(cli, tmp_path, text):
         "F = 2000*T/d",
         "e = 100*F/F",
         "T*2000 = F*d",
+        "T = F*d/1000",
         "d = cbrt(10^3*T*d^2/(0.2*F))",
         "a = atan(F/F)*180/pi",
         "F = F*sin(a*pi/180)",
@@ -128,3 +129,7 @@ def test_units_converted_by_hand_need_empirical(cli, method_file, text):
     quantities = ", ".join(f"{key}: {{unit: {unit}}}" for key, unit in units.items())
     assert "would be done twice" in cli("check", method_file(quantities, f"equation: {text}")).err
     assert cli("check", method_file(quantities, f"{{equation: {text}, empirical: true}}")).status == 0
+
+
+def test_a_design_rule_is_not_taken_for_a_conversion(cli, method_file):
+    assert cli("check", method_file("f: {unit: m}, L: {unit: mm}", "check: f <= L/250")).status == 0

@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -166,13 +167,15 @@ def _join(left: Scalar, right: Scalar) -> Scalar:
 def _close_sequence(items: list[Any], at: Position, inline: bool) -> Sequence:
     node = Sequence()
     node.at = at
-    spaced = inline and not all(map(_touch, items, items[1:]))
+    gaps = [(left, right) for left, right in pairwise(items) if not _touch(left, right)]
+    wrapped = all(isinstance(a, Scalar) and isinstance(b, Scalar) and a.at.line != b.at.line for a, b in gaps)
+    spaced = inline and not wrapped
     for item in items:
         if spaced and node and _is_decimal_comma(node[-1], item):
             node[-1] = _join(node[-1], item)
         else:
             node.append(_value(item))
-    node.doubtful = inline and len(items) == 2 and _is_decimal_comma(*items)
+    node.doubtful = inline and wrapped and len(items) == 2 * (len(gaps) + 1) and _is_decimal_comma(*items[:2])
     return node
 
 

@@ -13,9 +13,9 @@ from metodika.language.words import LANGUAGES, Words, say
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 _TEXTS = {
     "recalled": (
-        "The table {table} ({source}) is recalled, not checked against its source; {name} rests on it.",
-        "Таблица {table} ({source}) записана по памяти и не сверена с источником; от неё зависит {name}.",
-        "Таблицю {table} ({source}) записано з пам’яті й не звірено з джерелом; від неї залежить {name}.",
+        "A result rests on the table {table} ({source}), which is recalled, not checked against its source.",
+        "Результат опирается на таблицу {table} ({source}), записанную по памяти и не сверенную с источником.",
+        "Результат спирається на таблицю {table} ({source}), записану з пам’яті й не звірену з джерелом.",
     ),
     "extrapolate": (
         "{name} is extrapolated outside the table {table}.",

@@ -154,7 +154,7 @@ def split_list(text: str) -> list[str]:
 
 def refuse_doubtful(items: Any) -> None:
     if getattr(items, "doubtful", False):
-        raise _doubtful(*items).at(where(items))
+        raise _doubtful(*items[:2]).at(where(items))
 
 
 def _doubtful(left: str, right: str) -> MetodikaError:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Container, Iterable, Sequence
+from functools import lru_cache
 from itertools import combinations
 
 from metodika.errors import MissingInputError
@@ -10,7 +11,7 @@ from metodika.language.method import Method
 from metodika.language.steps.choose import Choose
 from metodika.planning.schedule import schedule
 
-_WORK = 40_000  # steps visited in the search, which keeps the error quick for a method of any size
+_WORK = 20_000  # steps visited in the search, which keeps the error quick for a method of any size
 _WALK = 1_000_000  # every skipped check walks, so a large method gets shorter walks
 _SHOWN = 6
 
@@ -31,10 +32,10 @@ def lacking(method: Method, keys: Iterable[str], known: Container[str]) -> list[
 
 
 def missing_error(
-    method: Method, given: Collection[str], wanted: Sequence[str], known: Container[str]
+    method: Method, given: Collection[str], wanted: Sequence[str], known: Collection[str]
 ) -> MissingInputError:
     lost = [key for key in wanted if key not in known]
-    sets = _Search(method, given, wanted).smallest(lost, known)
+    sets = _smallest(method, tuple(given), tuple(wanted), frozenset(known))
     cause = f"the given values are not enough to find {_some(lost)}"
     if sets == [lost] and (step := next((one for one in method.readers.get(lost[0], ()) if one.results), None)):
         hint = f"Give {_some(lost)}: the `{step.KIND}` step at {step.head.at} works one way only, unlike an `equation`."
@@ -48,6 +49,13 @@ def missing_error(
     )
 
 
+@lru_cache(maxsize=64)
+def _smallest(
+    method: Method, given: tuple[str, ...], wanted: tuple[str, ...], known: frozenset[str]
+) -> list[list[str]]:
+    return _Search(method, given, wanted).smallest([key for key in wanted if key not in known], known)
+
+
 def _some(keys: Sequence[str]) -> str:
     return ", ".join(keys[:12]) + (f" and {len(keys) - 12} more" if len(keys) > 12 else "")
 
@@ -55,18 +63,19 @@ def _some(keys: Sequence[str]) -> str:
 class _Search:
     def __init__(self, method: Method, given: Collection[str], wanted: Sequence[str]) -> None:
         self.method, self.given, self.wanted = method, list(given), wanted
-        self.tries = max(8, _WORK // max(1, len(method.steps)))
+        self.work = _WORK
 
     def suffices(self, keys: Sequence[str]) -> bool:
-        self.tries -= 1
-        return schedule(self.method, [*self.given, *keys], self.wanted).known.issuperset(self.wanted)
+        found = schedule(self.method, [*self.given, *keys], self.wanted)
+        self.work -= found.work
+        return found.known.issuperset(self.wanted)
 
     def trimmed(self, keys: list[str]) -> list[str]:
         while len(keys) > 8 and self.suffices(keys[: len(keys) // 2]):
             keys = keys[: len(keys) // 2]
-        self.tries = max(self.tries, 8)
+        self.work = max(self.work, 8 * len(self.method.steps))
         for key in reversed(keys):
-            if self.tries > 0 and self.suffices(fewer := [other for other in keys if other != key]):
+            if self.work > 0 and self.suffices(fewer := [other for other in keys if other != key]):
                 keys = fewer
         return keys
 
@@ -84,11 +93,11 @@ class _Search:
         found: list[list[str]] = []
         for size in range(1, len(usual) + 1):
             for keys in combinations(others, size):
-                if self.tries <= 0 or len(found) >= _SHOWN:
+                if self.work <= 0 or len(found) >= _SHOWN:
                     break
                 if self.suffices(keys):
                     found.append(list(keys))
-            if found or self.tries <= 0:
+            if found or self.work <= 0:
                 break
         return sorted([usual, *(keys for keys in found if set(keys) != set(usual))], key=len)
 

@@ -13,6 +13,8 @@ from metodika.language.steps.equation import Equation
 from metodika.planning import structure
 from metodika.planning.tasks import Agree, Apply, Block, Default, Loop, Solve, Task, downstream
 
+_MATCHING = 6  # what a step costs in a search for blocks, against one in propagation
+
 
 class Schedule:
     """`backwards` lets tables be read backwards, and holds back wanted defaults. `barred` steps never run."""
@@ -37,6 +39,7 @@ class Schedule:
         self._partial: list[tuple[Task, Step]] = []
         self._core: dict[Step, None] | None = None
         self._core_changed = True
+        self.work = len(method.steps)  # a measure of its cost that is the same on every machine
         for step in method.steps:
             self._offer(step)
         self._settle()
@@ -145,6 +148,7 @@ class Schedule:
             )
         self._core_changed, before = False, len(self.tasks)
         waiting = [step for step in self._core if step not in self._done]
+        self.work += _MATCHING * len(waiting)
         for steps, keys in structure.blocks(waiting, self.known, self.producer):
             unknown = {key for step in steps for key in (*step.names, *step.results) if key not in self.known}
             if len(steps) > 1 and unknown == set(keys) and all(set(step.results) <= unknown for step in steps):
@@ -223,10 +227,14 @@ def _can_judge(step: Choose, found: Schedule) -> bool:
 def schedule(method: Method, given: Collection[str], wanted: Collection[str]) -> Schedule:
     """The schedule that derives most of what is wanted. A table is read backwards only where that helps."""
 
+    work = 0
+
     def attempt(backwards: bool) -> Schedule:
+        nonlocal work
         barred: list[Step] = []
         while True:
             found = Schedule(method, given, wanted, backwards, barred)
+            found.work = work = work + found.work
             loops = (task for task in found.tasks if isinstance(task, Loop) and task.results)
             # Taking the first candidate because the conditions cannot be decided would be a guess.
             blind = next((loop for loop in loops if not _can_judge(loop.step, found)), None)
@@ -242,4 +250,5 @@ def schedule(method: Method, given: Collection[str], wanted: Collection[str]) ->
     if derived(forwards) >= (2 * len(wanted) or 1):
         return forwards
     backwards = attempt(True)
+    forwards.work = work
     return backwards if derived(backwards) > derived(forwards) else forwards

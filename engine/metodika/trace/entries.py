@@ -192,5 +192,5 @@ def _choice(task: Loop, case: Case, search: Search | None) -> Entry | None:
         if row is None:
             warnings.append(notice("off series", name=key, value=amount(value, quantity)))
         elif table.status_of([row]) == "recalled":
-            warnings.append(notice("recalled", name=key, table=table.id, source=table.source))
+            warnings.append(notice("recalled", table=table.id, source=table.source))
     return entry | {"warnings": warnings}

@@ -9,7 +9,7 @@ from metodika.language.expressions.tree import Expr, Name, Number, Pi, Power, Pr
 from metodika.language.quantity import Quantity
 
 Literals = tuple[tuple[float, float], ...]  # the bare numbers among the factors of a value, each with its exponent
-_USUAL = (1, 2, 4, 16, 32, math.pi, math.tau)  # what a handbook folds into a conversion: 2000*T/d, 9550*P/n
+_MULTIPLES, _FOLDED = (2, 4, 16, 32), (math.pi, math.tau)
 _LEAST_RATIO = 50
 
 
@@ -19,12 +19,15 @@ def converts_by_hand(literals: Literals, ratio: float) -> bool:
         return False
     together = sum(math.log(number) * exponent for number, exponent in literals)
     logarithms = [(math.log(number), math.log(ratio) / exponent) for number, exponent in literals if exponent]
-    return any(
-        abs(needed) >= math.log(_LEAST_RATIO)
-        and any(abs(abs(written - needed) - math.log(usual)) < 0.002 for usual in _USUAL)
-        for written, needed in [*logarithms, (together, math.log(ratio))]
-        if abs(written) > math.log(9)
-    )
+    return any(_repeats(written, needed) for written, needed in [*logarithms, (together, math.log(ratio))])
+
+
+def _repeats(written: float, needed: float) -> bool:
+    """Both are logarithms. L/250 is a design rule, but 2000*T/d and pi*n/30 are conversions with a factor folded in."""
+    factors = [1.0] if abs(needed) > 1 else []
+    if abs(needed) >= math.log(_LEAST_RATIO):
+        factors += [*_FOLDED, *(_MULTIPLES if abs(written) > abs(needed) or abs(needed) < math.log(100) else ())]
+    return abs(written) > 1 and any(abs(abs(written - needed) - math.log(factor)) < 0.002 for factor in factors)
 
 
 def absolute_celsius(trees: Sequence[Expr], results: Sequence[str], quantities: Mapping[str, Quantity]) -> list[str]:

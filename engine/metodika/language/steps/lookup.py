@@ -113,7 +113,7 @@ class Lookup(Step):
 
     @cached_property
     def _recalled(self) -> dict[str, str]:
-        return notice("recalled", name=", ".join(self.results), table=self.table.id, source=self.table.source)
+        return notice("recalled", table=self.table.id, source=self.table.source)
 
     def reversed(self, known: str, wanted: str) -> Step | None:
         column = self.taken[self.results.index(known)]
