@@ -6,7 +6,8 @@ import random
 import pytest
 
 import metodika
-from metodika.evaluation.roots import Axis, UndeterminedError, scan, search
+from metodika.evaluation.multistart import search
+from metodika.evaluation.roots import Axis, UndeterminedError, scan
 
 POSITIVE, ANY = Axis(0, math.inf, 1), Axis(-math.inf, math.inf, 1)
 
@@ -96,3 +97,27 @@ def test_an_equation_that_every_value_meets_is_refused(method_file):
     path = method_file("x: {above: 0}, k: {}, y: {}", "equation: y = k*x*exp(-x) + 1")
     with pytest.raises(metodika.MetodikaError, match="do not fix x"):
         metodika.run(path, {"k": 0, "y": 1})
+
+
+@pytest.mark.parametrize(
+    ("factor", "level"), [(0.98, 2260), (0.98, 2280), (0.98, 2299.9), (0.98, 2254.1), (0.999, 2299)]
+)
+def test_a_root_on_each_side_of_a_small_jump(factor, level):
+    found = roots_of(lambda x: (1 if x < 2300 else factor) * x / level - 1)
+    assert found == pytest.approx([level, level / factor])
+
+
+def test_zero_over_zero_is_no_root(method_file):
+    mean = "equation: mean = (a - b)/ln(a/b)"
+    free = method_file("a: {}, b: {above: 0}, mean: {}", mean)
+    assert metodika.run(free, {"a": 80, "mean": 40 / math.log(2)}).value("b") == pytest.approx(40)
+    bounded = method_file("a: {}, b: {min: 50}, mean: {}", mean, name="bounded")
+    with pytest.raises(metodika.MetodikaError, match="no root"):
+        metodika.run(bounded, {"a": 80, "mean": 10})
+
+
+def test_nor_is_it_at_zero_though_a_tiny_root_is_one(method_file):
+    growth = method_file("x: {}, y: {}", "equation: y = (exp(x) - 1)/x")
+    assert metodika.run(growth, {"y": math.e - 1}).value("x") == pytest.approx(1)
+    tiny = method_file("x: {above: 0}, y: {}", "equation: y = exp(x)/x - 1e-9/x^2", name="tiny")
+    assert metodika.run(tiny, {"y": 0}).value("x") == pytest.approx(1e-9, rel=1e-6, abs=0)

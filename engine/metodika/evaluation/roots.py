@@ -1,14 +1,12 @@
-"""Numeric roots with no starting guess: a scan for one unknown, and seeded starts for several."""
+"""Numeric roots with no starting guess: where to look, the scan for one unknown, and what counts as a root."""
 
 from __future__ import annotations
 
 import math
-import random
-import warnings
+from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 from metodika.language.quantity import Quantity
 
@@ -16,12 +14,11 @@ Residuals = Callable[[Sequence[float]], list[float] | None]  # each between -1 a
 Function = Callable[[float], float]  # NaN outside the domain
 Sample = tuple[float, float]
 HOLDS = 1e-9
-_NOUGHT = 1e-13
+NOUGHT = 1e-13
 _REMOTE = 1e3
 _SHARES = (1e-7, -2e-7, 3e-6, -5e-6, 1e-5, -2e-5, 1e-2, -1e-2)  # of a root: six points beside it, and two further off
 _GOLDEN = (3 - math.sqrt(5)) / 2
-_MOST_ROOTS = 12
-_SHIFT = 20.0  # MINPACK's steps are relative, and would vanish at 0
+MOST_ROOTS = 12
 
 
 @dataclass(frozen=True)
@@ -82,13 +79,23 @@ def scan(residuals: Residuals, axis: Axis) -> list[list[float]]:
         points = [(x, f(x)) for x in axis.grid(fineness)]
         near = [y for x, y in points if not axis.is_remote(x)]
         inside = [y for y in near if not math.isnan(y)]
-        if len(inside) > _MOST_ROOTS and max(map(abs, inside)) < _NOUGHT:
+        if len(inside) > MOST_ROOTS and max(map(abs, inside)) < NOUGHT:
             raise UndeterminedError
-        found = [[x] for x in sorted(_roots_among(f, points, axis), key=abs) if _is_firm(residuals, [x], [axis])]
+        found = [[x] for x in sorted(_roots_among(f, points, axis), key=abs) if is_firm(residuals, [x], [axis])]
         # A domain with gaps may have a part so narrow that it lies between two points.
         if found or len(inside) == len(near):
             break
-    return distinct(found, [axis])[:_MOST_ROOTS]
+    found = distinct(found, [axis])[:MOST_ROOTS]
+    twins = [[x] for (root,) in found for x in _roots_among(f, _around(f, root, points), axis)]
+    return distinct([*found, *(x for x in twins if is_firm(residuals, x, [axis]))], [axis])[:MOST_ROOTS]
+
+
+def _around(f: Function, root: float, points: list[Sample]) -> list[Sample]:
+    """Points ever nearer to a root. Past a small jump, as between two rows of a table, it may have a twin."""
+    place = bisect_left(points, (root,))
+    ends = points[max(0, place - 3)][0], points[min(len(points) - 1, place + 3)][0]
+    xs = {root + (end - root) * 0.7**power for end in ends for power in range(32)}
+    return [(x, y) for x in sorted(xs) if not abs(y := f(x)) < HOLDS]
 
 
 def _roots_among(f: Function, points: list[Sample], axis: Axis) -> Iterator[float]:
@@ -100,9 +107,9 @@ def _roots_among(f: Function, points: list[Sample], axis: Axis) -> Iterator[floa
         if y0 * y1 > 0 and y1 * y2 > 0 and abs(y1) <= min(abs(y0), abs(y2)) and abs(y0 + y2 - 2 * y1) > HOLDS:
             points.append(_bottom(f, x0, (x1, y1), x2))
     points = sorted(dict(points).items())
-    yield from (x for x, y in points if y == 0 or (x in (axis.low, axis.high) and abs(y) < _NOUGHT))
+    yield from (x for x, y in points if y == 0 or (x in (axis.low, axis.high) and abs(y) < NOUGHT))
     brackets = [(x0, x1) for (x0, y0), (x1, y1) in pairwise(points) if y0 * y1 < 0]
-    for x0, x1 in sorted(brackets, key=lambda ends: axis.is_remote(ends[0]))[: 10 * _MOST_ROOTS]:
+    for x0, x1 in sorted(brackets, key=lambda ends: axis.is_remote(ends[0]))[: 10 * MOST_ROOTS]:
         root = float(brentq(lambda x: _finite(f(x)), x0, x1, xtol=1e-300, rtol=1e-15, maxiter=200, disp=False))
         if abs(f(root)) < HOLDS:  # otherwise a pole or a jump
             yield root
@@ -140,107 +147,23 @@ def _bottom(f: Function, low: float, best: Sample, high: float) -> Sample:
                 break
         else:
             low, high = (low, probe) if probe > x else (probe, high)
-    return best[0], 0.0 if abs(best[1]) < _NOUGHT else best[1]
+    return best[0], 0.0 if abs(best[1]) < NOUGHT else best[1]
 
 
-def search(residuals: Residuals, axes: Sequence[Axis]) -> list[list[float]]:
-    """The roots that Levenberg and Marquardt's method reaches from many starts. The seed is fixed."""
-    generator = random.Random(0)
-
-    def point(ts: Sequence[float]) -> list[float]:
-        return [axis.value(t) for axis, t in zip(axes, ts, strict=True)]
-
-    def mapped(ts: Sequence[float]) -> list[float] | None:
-        return residuals(point(ts))
-
-    roots: list[list[float]] = []
-    nearby: list[list[float]] = []
-    enough, started = 30 + 15 * min(len(axes), 6), 0
-    for draw in range(200 * enough):
-        if (started >= enough * (1 if roots else 6) and not nearby) or len(roots) >= _MOST_ROOTS:
-            break
-        is_fresh = not nearby
-        start = _start(generator, draw, len(axes)) if is_fresh else nearby.pop()
-        if mapped(start) is None:
-            continue
-        started += is_fresh
-        ts = _polished(mapped, _descended(mapped, start))
-        if _worst(mapped(ts)) >= 1e-11 or any(map(_ran_away, axes, ts)) or not _is_firm(residuals, point(ts), axes):
-            continue
-        if len(distinct([*roots, point(ts)], axes)) > len(roots):
-            roots.append(point(ts))
-            # Roots often come in close pairs, and all the distant starts may fall to one of the two.
-            nearby += [[generator.gauss(t, spread) for t in ts] for spread in (0.003, 0.01, 0.03, 0.1) * 4]
-    return sorted(roots)
-
-
-def _start(generator: random.Random, draw: int, size: int) -> list[float]:
-    """Every other start moves all the unknowns together, since those of a narrow domain grow and shrink as one."""
-    spread = (0.7, 1.5, 1.5, 4.0)[draw // 2 % 4]
-    if draw % 2:
-        centre = generator.gauss(0, spread)
-        return [generator.gauss(centre, spread / 10) for _ in range(size)]
-    return [generator.gauss(0, spread) for _ in range(size)]
-
-
-def _descended(residuals: Residuals, start: list[float]) -> list[float]:
-    from scipy.optimize import leastsq
-
-    size = len(start)
-
-    def shifted(ts: Any) -> list[float]:
-        return residuals((ts - _SHIFT).tolist()) or [3.0] * size
-
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        end = leastsq(
-            shifted,
-            [t + _SHIFT for t in start],
-            ftol=1e-14,
-            xtol=1e-15,
-            factor=0.1,
-            diag=[1.0] * size,
-            maxfev=80 * (size + 1),
-        )[0]
-    return [float(t) - _SHIFT for t in end]
-
-
-def _polished(residuals: Residuals, ts: list[float]) -> list[float]:
-    """Newton's steps with slopes taken close by. MINPACK's own differences straddle a corner, and stall near it."""
-    import numpy as np
-
-    for _ in range(8):
-        here = residuals(ts)
-        if here is None or not _NOUGHT < _worst(here) < 1e-4:
-            break
-        step = max(_worst(here) / 1000, 1e-13)
-        beside = [residuals([t + step * (place == moved) for place, t in enumerate(ts)]) for moved in range(len(ts))]
-        if None in beside:
-            break
-        slopes = (np.array(beside) - here).T / step
-        ts = (ts - np.linalg.lstsq(slopes, np.array(here))[0]).tolist()
-    return ts
-
-
-def _worst(found: list[float] | None) -> float:
+def worst(found: list[float] | None) -> float:
     return max(map(abs, found)) if found else math.inf
 
 
-def _is_firm(residuals: Residuals, root: list[float], axes: Sequence[Axis]) -> bool:
+def is_firm(residuals: Residuals, root: list[float], axes: Sequence[Axis]) -> bool:
     """Whether the equations close in on a remote root, and do not merely fade into rounding noise around it."""
     for place, (x, axis) in enumerate(zip(root, axes, strict=True)):
         if axis.is_remote(x):
             reach = min(abs(x) or axis.size, x - axis.low, axis.high - x)
             moved = [[*root[:place], x + reach * share, *root[place + 1 :]] for share in _SHARES]
-            *near, far, other = (_worst(residuals(point)) for point in moved)
-            if not max(_NOUGHT, 10 * max(near)) < min(far, other):
+            *near, far, other = (worst(residuals(point)) for point in moved)
+            if not max(NOUGHT, 10 * max(near)) < min(far, other):
                 return False
     return True
-
-
-def _ran_away(axis: Axis, t: float) -> bool:
-    """Whether an unknown went off towards infinity, where terms swamp each other and any equation seems to hold."""
-    return abs(axis.value(t)) > 1e9 * axis.size and not math.isfinite(axis.high - axis.low)
 
 
 def distinct(roots: Sequence[list[float]], axes: Sequence[Axis]) -> list[list[float]]:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from metodika.errors import ImpossibleError, MetodikaError
-from metodika.evaluation import roots
+from metodika.evaluation import multistart, roots
 from metodika.language.expressions.compiler import Reads
 from metodika.language.expressions.rearrange import is_linear
 from metodika.language.steps.base import Step
@@ -39,6 +40,27 @@ def _forward(step: Step, point: Point) -> float:
     if getattr(value, "error", None):  # outside its table
         raise ValueError(value.error.cause)
     return float(value)
+
+
+def _is_pole(step: Step, point: Point, sizes: Mapping[str, float]) -> bool:
+    """Beside a vanishing divisor the size of a step is so large that any gap looks like noise."""
+
+    def beside(key: str, reach: float) -> list[tuple[float, float]]:
+        found = []
+        for share in (-0.01, 0.01):
+            with suppress(ArithmeticError, ValueError, MetodikaError):
+                found.append(imbalance(step, {**point, key: point[key] + share * reach}))
+        return found
+
+    gap, size = imbalance(step, point)
+    for key in (key for key in step.names if key in sizes):
+        near = beside(key, point[key])
+        if all(abs(one) <= _PUT_BACK * yardstick for one, yardstick in near):  # as at 0, where a share is no move
+            near = beside(key, sizes[key])
+        usual = max((yardstick for _, yardstick in near), default=math.inf)
+        if size > 100 * usual and abs(gap) > _PUT_BACK * usual:
+            return True
+    return False
 
 
 class Tearing(NamedTuple):
@@ -142,10 +164,12 @@ class System:
 
         axes = self._axes(torn, operands)
         try:
-            found = roots.scan(residuals, axes[0]) if len(axes) == 1 else roots.search(residuals, axes)
+            found = roots.scan(residuals, axes[0]) if len(axes) == 1 else multistart.search(residuals, axes)
         except roots.UndeterminedError:
             raise self._singular() from None
-        return [tearing.filled(operands, values) for values in found]
+        points = [tearing.filled(operands, values) for values in found]
+        sizes = {key: self._likely_size(key, operands) for key in self.keys}
+        return [point for point in points if not any(_is_pole(step, point, sizes) for step in closing)]
 
     def _singular(self) -> MetodikaError:
         return MetodikaError(
