@@ -57,6 +57,10 @@ def test_one_column_with_a_unit_is_not_split_at_its_commas(tmp_path):
     assert opened(tmp_path, "d,m\n18,3\n").headers == ("d", "m")
 
 
+def test_a_row_of_numbers_is_not_the_header(tmp_path):
+    assert opened(tmp_path, "N,X,Y\nd,1,2\n").headers == ("N", "X", "Y")
+
+
 def test_units_in_a_row_of_their_own(tmp_path):
     sheet = opened(tmp_path, "n,F,d\n,kN,[mm]\n1,2,3\n")
     assert (sheet.headers, cells(sheet)) == (("n", "F [kN]", "d [mm]"), [("1", "2", "3")])
@@ -84,6 +88,7 @@ def test_cyrillic_that_first_comes_late(tmp_path):
     ("content", "words"),
     [
         (b"", "empty"),
+        ("n,F\nпервый,1\n".encode() + b"\xeb,2\n", "not text in UTF-8"),
         (b'n,F\n"a,1\nb,2\nc,3\n', "in.csv:2:1: a quote"),
         (b"PK\x03\x04broken", "cannot read the workbook"),
         (b"PAR1broken", "cannot read the Parquet"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from typing import Any
 
 import numpy as np
@@ -31,7 +32,9 @@ def headers(batch: Batch) -> list[str]:
 
 
 def error_text(error: MetodikaError) -> str:
-    return " ".join(f"{error.cause}. {error.hint}".split()) if error.hint else error.cause
+    """On one line."""
+    hint = re.sub(r"\n\s*", "; ", re.sub(r"(?<=[.:?])\n\s*", " ", error.hint))
+    return f"{error.cause.rstrip('.')}. {hint}" if hint else error.cause
 
 
 def frame_of(batch: Batch, part: Part) -> pl.DataFrame:

@@ -74,7 +74,11 @@ def open_delimited(path: Path, known: Known) -> Sheet:
 def _encoding(path: Path) -> str:
     """The first letter that is not ASCII may come anywhere, so the whole file is looked at."""
     with path.open("rb") as file:
-        encoding = encoding_of(file.read(_SAMPLE), whole=False)
+        encoding = encoding_of(start := file.read(_SAMPLE), whole=False)
+        if encoding == "cp1251" and len(re.findall(rb"[\xc3\xd0\xd1][\x80-\xbf]", start)) > start.decode(
+            errors="replace"
+        ).count("\ufffd"):
+            return "utf-8"  # but damaged, which is better refused than garbled
         if encoding != "utf-8":
             return encoding
         file.seek(0)

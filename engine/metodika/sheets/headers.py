@@ -64,7 +64,7 @@ def quantity_headers(method: Method) -> Known:
 def find_header(rows: Rows, known: Known) -> Header:
     """The first row with the most known headers, or else the first of the fullest. Units may stand under it."""
     top = [[tidy_header(cell) for cell in row] for row in rows[:_TITLE_ROWS]]
-    scores = [sum(map(known, row)) for row in top]
+    scores = [_score(row, known) for row in top]
     ranks = scores if any(scores) else [sum(map(bool, row)) for row in top]
     if not any(ranks):
         return Header((), 0, 0, 0)
@@ -76,10 +76,17 @@ def find_header(rows: Rows, known: Known) -> Header:
     return Header(tuple(texts), place, place + 1, scores[place])
 
 
+def _score(row: Sequence[str], known: Known) -> int:
+    """A row of numbers is data, even if a text in it is spelt like a quantity."""
+    count = sum(map(known, row))
+    return count if sum(bool(re.fullmatch(r"[-+]?[\d .,]+", cell)) for cell in row) < 2 * count else 0
+
+
 def _with_units(texts: Sequence[str], under: Sequence[str], known: Known) -> tuple[str, ...]:
     """The headers with the row under them as their units, if that is what it holds."""
     units = [re.sub(r"^\[(.*)\]$|^\((.*)\)$|^[-–—]$", r"\1\2", cell) for cell in (*under, *[""] * len(texts))]
-    joined = tuple(f"{text} [{unit}]" if unit else text for text, unit in zip(texts, units, strict=False))
+    units = ["" if unit == split_header(text)[1] else unit for text, unit in zip(texts, units, strict=False)]
+    joined = tuple(f"{text} [{unit}]" if unit else text for text, unit in zip(texts, units, strict=True))
     ours = [(unit, new) for text, unit, new in zip(texts, units, joined, strict=False) if unit and known(text)]
     return joined if ours and all(unit != "1" and known(new) for unit, new in ours) else ()
 
