@@ -166,7 +166,7 @@ def test_every_function_on_awkward_numbers(method_file, formula):
 
 def test_what_does_not_apply_is_missing_or_takes_a_default(method_file):
     path = method_file(
-        "a: , b: , unknown: , p: , q: {default: 7}, r: , s: , t: {type: text}, n: {type: integer}",
+        "a: , b: , unknown: , p: , q: {default: 7}, w: {default: 3}, r: , s: , t: {type: text}, n: {type: integer}",
         "{formula: p = 1/b, when: a > 0}",
         "formula: q = p + 1",
         "formula: r = if(b > 1, unknown, q)",
@@ -174,11 +174,15 @@ def test_what_does_not_apply_is_missing_or_takes_a_default(method_file):
         "formula: t = if(p > 0, 'up', 'down')",
         "formula: n = a/2",
         "check: r < 7",
+        "check: p < 3 and b < 1",
+        "check: unknown > 0 or b > 0 or 1/a > 0",
+        "check: p < b < 1",
+        "{formula: w = unknown, when: a > 1}",
         "{check: t == 'up', severity: warn, message: 'Down at {b}'}",
         "{check: p < 4, severity: refuse}",
     )
     rows = [{"a": float(a), "b": b} for a in range(-1, 4) for b in (-1.0, 0.0, 0.1, 0.5, 2.0)]
-    for want in ((), ["q"], ["r"], ["t", "n"]):
+    for want in ((), ["q"], ["r"], ["t", "n"], ["w"]):
         compare(open_method(path), rows, want)
 
 

@@ -32,7 +32,7 @@ def as_typed(field: Field, cell: Any) -> Any:
     if field.unit is None or isinstance(cell, bool):
         return cell
     try:
-        if isinstance(cell, str) and cell.startswith("[") and cell.endswith("]"):
+        if isinstance(cell, str) and cell.startswith("[") and cell.endswith("]"):  # with no unit of its own
             cell = split_list(cell[1:-1])
         if isinstance(cell, list):
             return [as_typed(field, item) for item in cell]

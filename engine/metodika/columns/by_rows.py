@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from metodika.columns.values import Array, Chunk, Coded, Column, arrays_of, column_of, distinct, items_at
+from metodika.columns.lookups import Computed
+from metodika.columns.values import Array, Chunk, Coded, arrays_of, column_of, distinct, items_at
 from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case, Known
 from metodika.evaluation.runner import RUNNERS
@@ -75,16 +76,24 @@ def _warnings(task: Task, case: Case | None) -> tuple[Words, ...]:
     return tuple((entry_of(task, case) or {}).get("warnings", ())) if case else ()
 
 
-def by_rows(program: Program, task: Task, chunk: Chunk, noting: bool) -> tuple[list[Column], Coded | None]:
-    """A column for each result, and each row's warnings."""
+def by_rows(program: Program, task: Task, chunk: Chunk, noting: bool) -> tuple[Computed, Coded | None]:
+    """The results, and each row's warnings."""
     rows, places = distinct([array for key in keys_read(task) for array in arrays_of(chunk[key])])
     results: list[list[Any]] = [[] for _ in task.results]
     warnings = []
+    replaced: list[list[Any]] = [[] for _ in task.results]
     for case in _cases(program, task, chunk, rows, noting):
-        for column, key in zip(results, task.results, strict=True):
+        for column, before, key in zip(results, replaced, task.results, strict=True):
             column.append(_result(case, key))
+            before.append(case.values.get(f"={key}", column[-1]) if case else 0.0)
         warnings.append(_warnings(task, case) if noting else ())
-    return [column_of(items, places) for items in results], Coded(places, warnings) if any(warnings) else None
+    lacking = [column_of(items, places).gaps for items in replaced]
+    if chunk.turns is not None:
+        causes = [[item.name if type(item) is Absent else "" for item in items] for items in replaced]
+        chunk.turns += [np.unique(names, return_inverse=True)[1][places] for names in causes]
+    return Computed([column_of(items, places) for items in results], None, lacking), Coded(places, warnings) if any(
+        warnings
+    ) else None
 
 
 def warnings_by_kind(program: Program, task: Task, chunk: Chunk, kinds: Sequence[Array], asked: Array) -> Coded | None:

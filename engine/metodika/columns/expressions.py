@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -59,6 +59,14 @@ def _unit_interval(x: Array) -> Array:
 def _tan(x: Array) -> Array:
     result = np.tan(x)
     return _failing(np.abs(result) > 1e14, result)
+
+
+def _multiplied(times: int, x: Array) -> Array:
+    """A small power, several times as fast as `np.power`."""
+    result = x * x
+    for _ in range(times - 2):
+        result *= x
+    return result
 
 
 def _mod(x: Array, period: Array) -> Array:
@@ -116,8 +124,10 @@ def vector(node: Expr) -> Vector:
     if isinstance(node, Negative):
         return _unary(np.negative, node.args[0])
     if isinstance(node, Power):
-        is_square = isinstance(node.args[1], Number) and node.args[1].value == 2
-        return _unary(np.square, node.args[0]) if is_square else _chain(node.args, [np.power])
+        base, exponent = node.args
+        if isinstance(exponent, Number) and exponent.value in range(2, 9):
+            return _unary(np.square if exponent.value == 2 else partial(_multiplied, int(exponent.value)), base)
+        return _chain(node.args, [np.power])
     if isinstance(node, Compare):
         return _compare(node)
     if isinstance(node, Logic):
@@ -183,6 +193,8 @@ def branching(condition: Vector, chosen: Vector, other: Vector) -> Vector:
     def run(chunk: Chunk) -> Column:
         test = condition(chunk)
         holds = truth(test)
+        if chunk.turns is not None:
+            chunk.turns.append(holds)
         if holds.all():
             return chosen(chunk)
         found = picked(holds, chosen(chunk), other(chunk)) if holds.any() else other(chunk)

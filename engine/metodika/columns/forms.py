@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -27,7 +28,7 @@ from metodika.errors import MetodikaError
 from metodika.evaluation.case import admitted
 from metodika.language.absent import Absent
 from metodika.language.expressions.compiler import magnitude
-from metodika.language.expressions.tree import ZERO
+from metodika.language.expressions.tree import ZERO, Compare, Expr, Logic
 from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Step
 from metodika.language.steps.cases import Cases
@@ -65,7 +66,7 @@ def form_of(task: Task) -> Form | None:
         return None
 
     def run(chunk: Chunk) -> Computed:
-        columns, kinds = work(chunk)
+        columns, kinds, _ = work(chunk)
         columns = [within(column, one) if one else column for column, one in zip(columns, quantities, strict=True)]
         if guard:
             test = guard(chunk)
@@ -75,7 +76,7 @@ def form_of(task: Task) -> Form | None:
             columns = [picked(truth(test), column, Column(column.data, reasons)) for column in columns]
         given = [column.gaps for column in columns]
         columns = [_or_default(column, one) for column, one in zip(columns, quantities, strict=True)]
-        return Computed(columns, kinds and _where_given(kinds, given))
+        return Computed(columns, kinds and _where_given(kinds, given), given)
 
     return run
 
@@ -129,7 +130,7 @@ def _applying(task: Apply) -> Form:
         form, places = looking_up(step), [step.results.index(key) for key in task.results]
 
         def own(chunk: Chunk) -> Computed:
-            columns, kinds = form(chunk)
+            columns, kinds, _ = form(chunk)
             return Computed([columns[place] for place in places], kinds)
 
         return own
@@ -137,8 +138,10 @@ def _applying(task: Apply) -> Form:
         raise NoFastFormError
     if isinstance(step, Round):
         return rounding(step)
-    if isinstance(step, Formula | Check):
-        return _one(vector(step.parts[0].code.tree))
+    if isinstance(step, Check):
+        return _one(_checking(step))
+    if isinstance(step, Formula):
+        return _one(vector(step.value.code.tree))
     if not isinstance(step, Cases):
         raise NoFastFormError
     rest: Vector = lambda _: _UNKNOWN  # noqa: E731
@@ -146,6 +149,30 @@ def _applying(task: Apply) -> Form:
         own_value = vector(value.code.tree)
         rest = branching(vector(condition.code.tree), own_value, rest) if condition else own_value
     return _one(rest)
+
+
+def _checking(step: Check) -> Vector:
+    """One clause of a chain, an `and` or an `or` can decide the whole, though another has no value."""
+    written, tree = step.condition.tree, step.condition.code.tree
+    parts: Sequence[Expr] = ()
+    if isinstance(written, Logic) and written.op != "not":
+        parts = tree.args
+    elif isinstance(tree, Compare) and len(tree.ops) > 1:
+        parts = [Compare(pair, (op,)) for op, pair in zip(tree.ops, pairwise(tree.args), strict=True)]
+    whole, clauses = vector(tree), [vector(part) for part in parts]
+    decisive = isinstance(written, Logic) and written.op == "or"
+
+    def run(chunk: Chunk) -> Column:
+        outcome = whole(chunk)
+        for clause in clauses:
+            if outcome.gaps is not None:
+                own, open_rows = clause(chunk), (outcome.gaps > 0) & (outcome.gaps < DOUBT)
+                gaps = np.uint8(0) if own.gaps is None else own.gaps
+                settles = ((own.data == decisive) & (gaps == 0)) | (gaps >= DOUBT)
+                outcome = picked(open_rows & settles, own, outcome)
+        return outcome
+
+    return run
 
 
 def _imbalance(step: Equation) -> Callable[[Chunk], tuple[Array, Array, Array, Array | None]]:

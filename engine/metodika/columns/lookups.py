@@ -16,6 +16,7 @@ from metodika.columns.values import (
     Array,
     Chunk,
     Column,
+    Gaps,
     arrays_of,
     column_of,
     distinct,
@@ -41,6 +42,7 @@ class Computed(NamedTuple):
 
     columns: Sequence[Column]
     kinds: Callable[[], Array] | None = None
+    lacking: Sequence[Gaps] = ()  # each result's gaps before its default filled them
 
 
 Form = Callable[[Chunk], Computed]

@@ -17,7 +17,7 @@ from metodika.language.steps.base import Step
 from metodika.language.steps.check import Check
 from metodika.language.steps.keys import Selection
 from metodika.language.steps.round import Round
-from metodika.language.words import say
+from metodika.language.words import Words, say
 from metodika.planning.program import Program
 from metodika.planning.tasks import Apply, Task
 
@@ -84,6 +84,18 @@ def fraction_warnings(quantity: Quantity, chunk: Chunk) -> Coded | None:
         return (dict(notice("not whole", name=quantity.key, value=shown)),)
 
     return Coded(codes + 1 if gaps is None else (codes + 1) * (gaps == 0), [(), *map(words, items)])
+
+
+def general_warnings(
+    notes: Sequence[Coded], kinds: Sequence[Array], doubt: Array, notices: Callable[[int], Sequence[Words]]
+) -> Coded:
+    """What a whole run says beyond its steps' `notes`, learnt from one row of each kind."""
+    rows, places = distinct([doubt, *kinds])
+    found: list[list[Words]] = []
+    for row in rows.tolist():
+        own = [words for one in notes for words in one.items[one.codes.take(row, mode="clip")]]
+        found.append([] if doubt.take(row, mode="clip") else [words for words in notices(row) if words not in own])
+    return Coded(places, found)
 
 
 def spoken(notes: Sequence[Coded], lang: str) -> Coded:

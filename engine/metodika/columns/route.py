@@ -15,7 +15,7 @@ from metodika.columns.expressions import truth
 from metodika.columns.forms import form_of
 from metodika.columns.lookups import Computed
 from metodika.columns.notes import fraction_warnings, step_warnings
-from metodika.columns.values import DOUBT, MISSING, Array, Chunk, Coded, Column, column_of
+from metodika.columns.values import DOUBT, MISSING, Array, Chunk, Coded, Column, arrays_of, column_of
 from metodika.compiled.source import NoFastFormError
 from metodika.evaluation.conclusion import fails
 from metodika.language.steps.base import Step
@@ -46,12 +46,16 @@ class Route:
 
 @dataclass
 class Passage:
-    """What has come of a chunk. Nothing in it counts in the rows in `doubt`."""
+    """What has come of a chunk. Nothing in it counts in the rows in `doubt`.
+
+    `notes` are the warnings of single steps. Rows that agree in `kinds` share the whole run's other ones.
+    """
 
     doubt: Array
     wanted: dict[str, Column] = field(default_factory=dict)
     statuses: dict[Step, Array] = field(default_factory=dict)
     notes: list[Coded] = field(default_factory=list)
+    kinds: list[Array] = field(default_factory=list)
 
 
 @lru_cache(maxsize=256)
@@ -63,7 +67,7 @@ def route_for(program: Program, checked: bool, noting: bool) -> Route:
     judged = sorted([*program.verdicts, *choices], key=lambda step: step.index) if checked else []
     if any(map(looks_beyond, tasks)):
         return Route(program, checked, noting, None, judged)
-    # A task that only stands behind an accepted value needs that value, which may be found after it.
+    # A task that only stands behind an accepted value judges that value, which may be found after it.
     tasks = sorted(tasks, key=lambda task: not task.results)
     last = {key: task for task in tasks for key in (*task.results, *keys_read(task))}
     stages = {task: Stage(task, [], noting and task in shown) for task in tasks}
@@ -82,10 +86,11 @@ def pass_through(route: Route, chunk: Chunk, doubt: Array, keep: Callable[[str, 
     program, passage = route.program, Passage(doubt)
     wanted, quantities = set(program.want), program.method.quantities
     passage.wanted = {key: keep(key, chunk[key]) for key in program.given if key in wanted}
-    decisive = {*(task.results[0] for task in program.agreements), *(check.results[0] for check in program.refusals)}
+    refusals = {check.results[0] for check in program.refusals}
+    decisive = refusals.union(task.results[0] for task in (*program.agreements, *program.implied))
     with np.errstate(all="call", under="ignore", call=chunk.fault):
         for task, done, noted in route.stages:
-            _carry_out(program, task, chunk, passage.notes if noted else None)
+            _carry_out(program, task, chunk, passage if noted else None)
             for key in task.results:
                 column = chunk[key]
                 if key in wanted:
@@ -94,15 +99,13 @@ def pass_through(route: Route, chunk: Chunk, doubt: Array, keep: Callable[[str, 
                         chunk[key] = passage.wanted[key]
                 if key in decisive or isinstance(task, Loop):
                     _doubt(passage, column, DOUBT)
-                if key in decisive:
+                if key in refusals:
                     passage.doubt = passage.doubt | (_status(column) == FAILED)
                 if task.steps and task.steps[0] in route.judged and not isinstance(task, Loop):
                     passage.statuses[task.steps[0]] = _status(column)
                     _doubt(passage, column, DOUBT)
                 if noted and key in quantities and quantities[key].type == "integer":
                     passage.notes += filter(None, [fraction_warnings(quantities[key], chunk)])
-                if noted:  # a failure that reaches nothing may still change what is said
-                    _doubt(passage, column, DOUBT)
             for key in done:
                 chunk.pop(key, None)
     for column in passage.wanted.values():
@@ -122,24 +125,30 @@ def _status(outcome: Column) -> Array:
     return status if outcome.gaps is None else status * (outcome.gaps == 0)
 
 
-def _carry_out(program: Program, task: Task, chunk: Chunk, notes: list[Coded] | None) -> None:
+def _carry_out(program: Program, task: Task, chunk: Chunk, noted: Passage | None) -> None:
     if isinstance(task, Default):
         chunk[task.results[0]] = column_of([program.method.quantities[task.results[0]].default])
         return
     operands = [chunk[key] for key in keys_read(task)]
     # What is the same in every row is left to the general runner, which then runs once.
     varies = any(one.size > 1 for one in operands) and not any(one.holds_lists for one in operands)
-    found = None
+    found, chunk.turns = None, None if noted is None else []
     if varies and not task.results and not isinstance(task, Loop):
         found = Computed(())
     elif varies and (form := form_of(task)):
         with suppress(NoFastFormError):
             found = form(chunk)
+    is_fast, warnings = found is not None, None
     if found is None:
-        columns, warnings = by_rows(program, task, chunk, notes is not None)
-        chunk.update(zip(task.results, columns, strict=True))
-    else:
-        chunk.update(zip(task.results, found[0], strict=True))
-        warnings = None if notes is None else step_warnings(program, task, chunk, found[1])
-    if warnings and notes is not None:
-        notes.append(warnings)
+        found, warnings = by_rows(program, task, chunk, noted is not None)
+    chunk.update(zip(task.results, found.columns, strict=True))
+    if noted is None:
+        return
+    noted.notes += filter(None, [step_warnings(program, task, chunk, found.kinds) if is_fast else warnings])
+    for key, lacking in zip(task.results, found.lacking, strict=False):
+        _doubt(noted, chunk[key], DOUBT)  # a failure that reaches nothing is still told of
+        if lacking is not None and program.fallbacks and (missing := (lacking & MISSING) > 0).any():
+            # A default that stands in for a step is told of, with the input for want of which it does.
+            noted.kinds += [missing, *(turn * missing for turn in chunk.turns or ())]
+        if key in program.displaced:
+            noted.kinds += arrays_of(chunk[key])

@@ -12,7 +12,7 @@ import numpy as np
 
 from metodika.calculation import require_candidates
 from metodika.columns.inputs import Inputs
-from metodika.columns.notes import spoken
+from metodika.columns.notes import general_warnings, spoken
 from metodika.columns.route import FAILED, PASSED, SKIPPED, Route, pass_through, route_for
 from metodika.columns.values import Array, Coded, Column
 from metodika.errors import MetodikaError
@@ -24,7 +24,7 @@ from metodika.language.absent import Absent
 from metodika.language.notices import notice
 from metodika.language.steps.base import Step
 from metodika.language.steps.check import Check
-from metodika.language.words import say
+from metodika.language.words import Words, say
 from metodika.planning.program import Program
 from metodika.trace.build import build_trace
 from metodika.trace.entries import stored
@@ -89,6 +89,8 @@ def evaluate_table(program: Program, inputs: Inputs, checked: bool = False, lang
         {step: np.zeros(count, np.uint8) for step in route.judged},
         np.full(count, "", object) if language else None,
     )
+    # Freeing one large block makes the C library keep the chunks' arrays for reuse, instead of mapping each anew.
+    np.empty(4 * _PAGE, np.uint8)
     slices = [slice(start, min(start + _CHUNK, count)) for start in range(0, count, _CHUNK)]
     left = _mapped(lambda rows: _fill(table, route, inputs, rows, language), slices)
     for rows, (_, objects) in zip(slices, left, strict=True):
@@ -136,6 +138,12 @@ def _fill(table: Table, route: Route, inputs: Inputs, rows: slice, language: str
             return column
         return Column(np.add(column.data, 0.0, out=table.values[key][rows]), column.gaps)  # no minus zero
 
+    def notices(row: int) -> list[Words]:
+        try:
+            return list(build_trace(_run_row(route, inputs, rows.start + row))["notices"])
+        except MetodikaError:  # its last digits fell the other way
+            return []
+
     passage = pass_through(route, *inputs.chunk(route.program.method, rows), keep)
     doubtful, objects = np.flatnonzero(np.broadcast_to(passage.doubt, shape)), {}
     for key, (data, gaps) in passage.wanted.items():
@@ -149,8 +157,9 @@ def _fill(table: Table, route: Route, inputs: Inputs, rows: slice, language: str
     for step, status in passage.statuses.items():
         table.statuses[step][rows] = status
         table.statuses[step][rows][doubtful] = SKIPPED
-    if table.warnings is not None and passage.notes:
-        table.warnings[rows] = spoken(passage.notes, language).mapped(str)
+    if table.warnings is not None and len(doubtful) < shape[0]:
+        general = general_warnings(passage.notes, passage.kinds, passage.doubt, notices)
+        table.warnings[rows] = spoken([*passage.notes, general], language).mapped(str)
         table.warnings[rows][doubtful] = ""
     return doubtful + rows.start, objects
 

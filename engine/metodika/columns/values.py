@@ -48,9 +48,13 @@ class Column(NamedTuple):
 
 
 class Chunk(dict[str, Column]):
-    """Columns by key. `faulted` is set when NumPy meets an overflow, a division by zero or an invalid operation."""
+    """Columns by key. `faulted` is set when NumPy meets an overflow, a division by zero or an invalid operation.
+
+    `turns`, where they are kept, tell apart the rows that went different ways through a step.
+    """
 
     faulted = False
+    turns: list[Array] | None = None
 
     def __missing__(self, key: str) -> Column:
         return Column(np.zeros(1), np.array([MISSING]))

@@ -82,11 +82,16 @@ def _work(source: Source, task: Apply | Solve | Agree) -> None:
         return
     if isinstance(task, Solve):
         _solve(source, task)
-    elif task.results != step.results or not _step(source, step):
+    elif task.results != step.results or _may_lack(source, step) or not _step(source, step):
         _by_its_own_code(source, task)
     for key in task.results:
         if quantity := source.quantities.get(key):
             _admit(source, source.target(key), quantity)
+
+
+def _may_lack(source: Source, step: Step) -> bool:
+    """One clause of a check can decide it though another has no value, which its own code sees to."""
+    return isinstance(step, Check) and any(key in source.uncertain or key not in source.variables for key in step.names)
 
 
 def _admit(source: Source, name: str, quantity: Quantity) -> None:
