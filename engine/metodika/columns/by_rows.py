@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from metodika.columns.lookups import Computed
 from metodika.columns.values import Array, Chunk, Coded, arrays_of, column_of, distinct, items_at
 from metodika.errors import MetodikaError
