@@ -204,6 +204,12 @@ def test_lists_are_judged_by_element():
     }
 
 
+def test_a_diagram_that_does_not_quite_close_is_put_down_to_rounding(method_file):
+    path = method_file("F: {}, x: {}, R: {}, M: {}", "formula: R = F/3", "formula: M = R*x - max(0*x, F*(x - 2))")
+    for last, status in (("0.03", "carried"), ("3.00", "slip")):
+        assert statuses(metodika.audit(path, {"F": 100, "x": [0, 2, 3]}, {"M": [0, 66.7, last]})) == {"M": status}
+
+
 def test_a_list_of_roundings_takes_a_choice_in_one_element():
     found = of_fixture("rounding", {"x": [1.1, 1.4]}, {"closest": [1.5, 1.5]}).document
     assert found["findings"]["closest"]["elements"] == ["choice", "ok"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from functools import partial
 from typing import Any
 
 from metodika.auditing.hand.author import Author
@@ -26,19 +27,21 @@ class Leeway:
             for parent in author.parents(key)
             for values in _unrounded(author, parent, parent in wrong)
         ]
-        self.short = author.redo(key, {}, self._shortened) if len(author.stretch(key)) > 1 else None
+        skips = len(author.stretch(key)) > 1
+        self.short = [author.redo(key, {}, partial(self._shortened, lists)) for lists in (True, False) if skips]
 
-    def _shortened(self, key: str, value: Any) -> Any:
-        """A skipped line, as it would stand in a calculation kept to three figures."""
+    def _shortened(self, lists: bool, key: str, value: Any) -> Any:
+        """A skipped line, as it would stand in a calculation kept to three figures. Lists may be left to a machine."""
         author = self.author
         if key == self.key or key not in author.quantities or author.is_exact(key) or author.is_default(key):
             return value
-        if type(value) is list:
+        if type(value) is list and lists:
             return [shortened(item) if type(item) is float else item for item in value]
         return shortened(value) if type(value) is float else value
 
     def admits(self, figure: Figure, place: int) -> bool:
-        if figure.agrees(item_of(self.short, place), half=0.0 if self.author.is_exact(self.key) else figure.blur):
+        half = 0.0 if self.author.is_exact(self.key) else figure.blur
+        if any(figure.agrees(item_of(value, place), half=half) for value in self.short):
             return True
         moves = [[item_of(value, place) for value in values] for values in self.moves]
         centre = item_of(self.author.expected[self.key], place)
@@ -53,7 +56,7 @@ class Leeway:
     def _closes(self, figure: Figure, centre: float) -> bool:
         """Where a diagram should come back to zero, rounding leaves a remainder that is small beside its peak."""
         whole = self.author.expected[self.key]
-        if type(whole) is not list or self.author.is_exact(self.key):
+        if type(whole) is not list or not (self.moves or self.short) or self.author.is_exact(self.key):
             return False
         peak = max(abs(item) for item in whole if type(item) is float)
         return bool(max(abs(centre), abs(figure.value)) <= _REMAINDER * peak)
