@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import pickle
 from functools import cached_property
 from typing import Any
 
@@ -33,8 +32,7 @@ class Result:
     @cached_property
     def trace(self) -> dict[str, Any]:
         """The document that `--json` prints."""
-        document: Trace = pickle.loads(pickle.dumps(self._trace, pickle.HIGHEST_PROTOCOL))  # a quick deep copy
-        return document
+        return _copy_of_map(self._trace)
 
     def value(self, name: str, unit: str | None = None) -> Any:
         """A number, a text or a list of them, in the quantity's own unit or in `unit`."""
@@ -57,3 +55,21 @@ class Result:
             return convert(item, quantity.unit, parse_unit(unit))
 
         return [converted(item) for item in value] if isinstance(value, list) else converted(value)
+
+
+def _copy_of_map(node: dict[str, Any]) -> dict[str, Any]:
+    """A deep copy, so that a change to it reaches neither the result nor the method. `deepcopy` is ten times slower."""
+    copy = node.copy()
+    for key, item in node.items():
+        if type(item) is dict:
+            copy[key] = _copy_of_map(item)
+        elif type(item) is list:
+            copy[key] = _copy_of_list(item)
+    return copy
+
+
+def _copy_of_list(node: list[Any]) -> list[Any]:
+    return [
+        _copy_of_map(item) if type(item) is dict else _copy_of_list(item) if type(item) is list else item
+        for item in node
+    ]
