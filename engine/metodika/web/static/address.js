@@ -4,6 +4,7 @@ import { encodePath } from "./api.js";
 import { LANGUAGES, language } from "./words.js";
 
 export const HEADING = ["title", "author", "organisation", "date"];
+let retry;
 
 /** Maps, because a quantity may have any key. A value is a text, or a list of them for a column of rows. */
 export const emptyInputs = () => ({ given: new Map(), want: [], claimed: new Map(), heading: new Map() });
@@ -46,4 +47,12 @@ export function addressOf({ lang = language(), page, id = "", inputs = emptyInpu
 }
 
 /** Without a new entry in the history, and without the page being built again. */
-export const keepAddress = (place) => history.replaceState(null, "", addressOf(place));
+export function keepAddress(place) {
+  clearTimeout(retry);
+  try {
+    history.replaceState(null, "", addressOf(place));
+  } catch {
+    const before = location.hash; // Safari refuses more than about three changes a second
+    retry = setTimeout(() => location.hash === before && keepAddress(place), 2000);
+  }
+}

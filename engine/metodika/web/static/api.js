@@ -3,7 +3,10 @@
 import { h } from "./dom.js";
 import { t } from "./words.js";
 
-const PAUSE = 60; // ms without a keystroke before a request is sent
+const PAUSE = 40; // ms without a keystroke before a request is sent
+const PATIENCE = 1000; // ms that a request may run before a later one breaks it off
+
+const delay = (time) => new Promise((resolve) => setTimeout(resolve, time));
 
 export const encodePath = (id) => id.split("/").map(encodeURIComponent).join("/");
 
@@ -32,24 +35,30 @@ export async function download(path, body) {
   return error;
 }
 
-/** Requests of which only the latest matters. `element` is marked busy until that one is answered. */
+/**
+ * Requests of which only the latest matters. `element` is marked busy until that one is answered.
+ * An earlier one is given a moment to end, so that the next finds its worker free and the method loaded.
+ */
 export function channel(element, pause = PAUSE) {
-  let timer, controller;
+  let latest, controller, ending;
   const cancel = () => {
-    clearTimeout(timer);
+    latest = null;
     controller?.abort();
     element.removeAttribute("aria-busy");
   };
-  const ask = (path, body, receive) => {
-    cancel();
+  const ask = async (path, body, receive) => {
+    const mine = (latest = Symbol());
     element.setAttribute("aria-busy", "true");
-    const { signal } = (controller = new AbortController());
-    timer = setTimeout(async () => {
-      const answer = await request(path, { body, signal });
-      if (signal.aborted) return;
-      element.removeAttribute("aria-busy");
-      receive(answer);
-    }, pause);
+    await Promise.all([delay(pause), ending]);
+    if (latest !== mine) return;
+    controller?.abort();
+    controller = new AbortController();
+    const answering = request(path, { body, signal: controller.signal });
+    ending = Promise.race([answering, delay(PATIENCE)]);
+    const answer = await answering;
+    if (latest !== mine) return;
+    element.removeAttribute("aria-busy");
+    receive(answer);
   };
   return { ask, cancel };
 }

@@ -30,7 +30,9 @@ export function fill(element, ...children) {
   const active = element.contains(document.activeElement) ? document.activeElement : null;
   element.replaceChildren(...present(children));
   const name = active?.dataset.focus;
-  if (name) element.querySelector(`[data-focus="${CSS.escape(name)}"]`)?.focus({ preventScroll: true });
+  const successor = name && element.querySelector(`[data-focus="${CSS.escape(name)}"]`);
+  successor?.focus({ preventScroll: true });
+  successor?.setSelectionRange?.(active.selectionStart, active.selectionEnd);
   return element;
 }
 

@@ -92,7 +92,7 @@ export const PHRASES = {
     "Задайте відоме — буде знайдено все, що з нього випливає",
   ],
   "or": ["or", "или", "або"],
-  "or an example": ["Or start from a worked example", "Или начните с примера", "Або почніть із прикладу"],
+  "start from": ["Start from a worked example", "Начните с примера", "Почніть із прикладу"],
 
   // The results
   "results": ["Results", "Результаты", "Результати"],

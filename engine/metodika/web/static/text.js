@@ -14,7 +14,7 @@ export function subscripts(symbols) {
   if (!indexed.size) return unbroken;
   const names = [...indexed.keys()].sort((a, b) => b.length - a.length);
   const escaped = names.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|");
-  const pattern = new RegExp(`(?<![\\p{L}_/])(${escaped})(?![\\p{L}\\d_])`, "u");
+  const pattern = new RegExp(`(?<![\\p{L}_/.])(${escaped})(?![\\p{L}\\d_])`, "u");
   return (text) =>
     text.split(pattern).map((part, place) => {
       if (place % 2 === 0) return unbroken(part);

@@ -15,8 +15,13 @@ export function cataloguePage(place) {
   const requests = channel(list);
   const search = textField(place.q, {
     type: "search", placeholder: t("search"), "aria-label": t("search"), "data-first": true, oninput: load,
-    onkeydown: (event) => event.key === "Enter" && !list.ariaBusy && list.querySelector("a")?.click(),
+    onkeydown(event) {
+      entered = event.key === "Enter";
+      if (entered && !list.hasAttribute("aria-busy")) openFirst();
+    },
   });
+  const openFirst = () => list.querySelector("a")?.click();
+  let entered = false; // Enter may come before the answer to the last letter
 
   function entry(item) {
     const target = kind === "methods" ? { page: "run", id: item.id } : { page: "file", id: `tables/${item.id}.yaml` };
@@ -36,6 +41,7 @@ export function cataloguePage(place) {
     fill(list, !groups.size && h("p.empty", {}, t("nothing found")), [...groups].map(([name, items]) =>
       h("section.card", {}, h("h2", {}, name, h("span.count", {}, items.length)), h("ul", {}, items.map(entry)))));
     fill(folder, t("folder"), " ", h("code", {}, data.folder));
+    if (entered) openFirst();
   }
 
   function load() {

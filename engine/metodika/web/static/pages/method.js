@@ -51,7 +51,8 @@ export function methodPage(place) {
     if (place.page === "edit") {
       panels = [editPanel({ key: place.file ?? own, own, bench, place })];
     } else if (bench) {
-      panels = [formPanel(bench), PANELS[place.page](bench), whyPanel(bench)];
+      const why = whyPanel(bench); // first, so that it has left before the form shows a field
+      panels = [formPanel(bench), PANELS[place.page](bench), why];
       bench.calculate();
     } else {
       const mend = h("a", { href: addressOf({ ...place, page: "edit", file: error.file }) }, t("open editor"));

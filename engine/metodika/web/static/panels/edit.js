@@ -72,7 +72,7 @@ export function editPanel({ key, own, bench, place }) {
     if (error) return;
     file = data;
     drafts.delete(key);
-    if (editor.text === sent.text) editor.text = file.text;
+    if (editor.text === sent.text && file.text !== sent.text) editor.text = file.text; // as it is read back
     edited(editor.text);
     drawState(true);
   }

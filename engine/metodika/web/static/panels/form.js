@@ -1,55 +1,20 @@
 // The form made from a method. Any quantity can be given or wanted.
 
-import { button, choice, fill, h, menu, textField } from "../dom.js";
-import { causeOf, symbol } from "../text.js";
+import { button, fill, h, menu, textField } from "../dom.js";
+import { symbol } from "../text.js";
 import { t } from "../words.js";
+import { field } from "./field.js";
 import { rowsField } from "./rows.js";
 
 const FILTERED = 24; // quantities, above which the form gets a filter
 
 export function formPanel(bench) {
   const { method, inputs } = bench;
-  const groups = h("div.groups", {});
+  const groups = h("div.groups", { onkeydown: nextOnEnter });
   const wanted = h("div.wanted", {});
   const opened = new Set();
   const filter = textField("", { type: "search", placeholder: t("filter"), "aria-label": t("filter"), oninput: draw });
   let fields = [];
-
-  function field(quantity) {
-    const { key, view, options } = quantity;
-    const id = `field-${key}`;
-    const typed = inputs.given.get(key) ?? "";
-    const attributes = { id, name: key, "data-focus": id, "aria-describedby": `${id}-error`, oninput: () => bench.give(key, control.value) };
-    const listed = options.length && (!typed || options.some(({ value }) => value === typed));
-    const control = listed
-      ? choice([["", ""], ...options.map(({ value, name }) => [value, name])], typed, attributes)
-      : textField(typed, attributes);
-    const want = button(".want", "= ?", () => bench.toggleWant(key), {
-      title: t("find this"), "aria-label": `${t("find this")}: ${bench.nameOf(key)}`, "data-focus": `want-${key}`,
-    });
-    const message = h("p.message", { id: `${id}-error` });
-    const scope = key.includes(".") && h("code", {}, key.slice(0, key.lastIndexOf(".")));
-    const long = quantity.type === "text" || typed.startsWith("[");
-    const element = h(`div.field${long ? ".long" : ""}`, { title: [key, ...view.bounds].join("  ") },
-      h("label", { for: id }, h("span.name", {}, bench.nameOf(key), " ", scope), symbol(view.symbol)),
-      control, h("span.unit", {}, view.unit), want,
-      quantity.note && h("p.about-field", {}, bench.rich(quantity.note)), message);
-
-    function update({ data, error }, missing) {
-      const computed = data?.trace.values[key]?.origin === "computed";
-      const shown = computed ? data.view.values[key] : inputs.want.includes(key) ? "?" : view.default;
-      if (listed) control.options[0].textContent = shown ? `(${shown})` : "—";
-      else control.placeholder = shown;
-      element.classList.toggle("computed", computed);
-      element.classList.toggle("missing", missing.has(key));
-      want.setAttribute("aria-pressed", String(inputs.want.includes(key)));
-      const faulty = error?.quantity === key;
-      control.setAttribute("aria-invalid", String(faulty));
-      fill(message, faulty && fieldError(error, quantity));
-    }
-
-    return { keys: [key], element, update };
-  }
 
   /** What has a value or is wanted stands in view; the rest of what is computed, or is inside a used method, folds. */
   function groupOf(quantity) {
@@ -67,7 +32,8 @@ export function formPanel(bench) {
       const tables = bench.tables;
       const made = quantities.flatMap((one) => {
         const columns = one.input && tables.get(one.rows);
-        return !columns ? [field(one)] : one === quantities.find((other) => columns.includes(other)) ? [rowsField(bench, columns, fieldError)] : [];
+        if (!columns) return [field(bench, one)];
+        return one === quantities.find((other) => columns.includes(other)) ? [rowsField(bench, columns)] : [];
       });
       fields.push(...made);
       fill(body, made.map(({ element }) => element));
@@ -90,7 +56,7 @@ export function formPanel(bench) {
   function draw() {
     const words = filter.value.toLowerCase().split(/\s+/).filter(Boolean);
     const matches = ({ key, name, view }) => words.every((word) => `${key} ${name} ${view.symbol.join("")}`.toLowerCase().includes(word));
-    const grouped = Map.groupBy(method.quantities.filter(matches), groupOf);
+    const grouped = Map.groupBy(method.quantities.filter(matches).sort((a, b) => b.input - a.input), groupOf);
     const unknown = [...inputs.given].filter(([key]) => !bench.quantities.has(key));
     fields = [];
     fill(groups,
@@ -105,6 +71,9 @@ export function formPanel(bench) {
   function update() {
     const missing = new Set(bench.outcome.error?.sets?.[0]);
     for (const one of fields) one.update(bench.outcome, missing);
+    for (const want of groups.querySelectorAll(".want")) {
+      want.setAttribute("aria-pressed", String(inputs.want.includes(want.value)));
+    }
     const chip = (key) => button(".chip", [symbol(bench.symbolOf(key)), ` ${bench.nameOf(key)} ×`], () => bench.toggleWant(key), {
       "aria-label": `${t("do not find")}: ${bench.nameOf(key)}`,
     });
@@ -135,9 +104,8 @@ export const exampleButtons = (bench) =>
   bench.method.examples.map((example, place) =>
     button(".item", example.name || `${t("example")} ${place + 1}`, () => bench.load(example)));
 
-/** The engine's errors are in English, so the commonest is also said in the page's language. */
-function fieldError(error, { view }) {
-  const bounds = error.kind === "impossible" && !error.texts && view.bounds.length > 0;
-  const lead = bounds ? t("must be", { what: `${view.bounds.join(", ")} ${view.unit}`.trim() }) : t("not accepted");
-  return [h("strong", {}, lead), " ", causeOf(error), error.hint && !bounds && `. ${error.hint}`];
+function nextOnEnter({ key, target, currentTarget }) {
+  if (key !== "Enter" || !target.matches("input")) return;
+  const controls = [...currentTarget.querySelectorAll("[open] :is(input, select)")];
+  controls[controls.indexOf(target) + 1]?.focus();
 }

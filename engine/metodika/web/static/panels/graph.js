@@ -8,7 +8,7 @@ import { t } from "../words.js";
 
 const HEIGHT = 40; // of a node
 const WHOLE = 70; // nodes, above which the graph opens at its first section
-const LEAST_FIT = 0.7; // a smaller graph could not be read, so it scrolls instead
+const LEAST_FIT = 0.85; // a smaller graph could not be read, so it scrolls instead
 const STATES = ["given", "default", "accepted", "computed", "unused"];
 
 const cut = (text, length) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
@@ -93,7 +93,9 @@ export function graphPanel(bench) {
       edges.toSorted((a, b) => a.taken - b.taken).map(({ element }) => element),
       nodes.toSorted((a, b) => a.y - b.y || a.x - b.x).map((node) => nodeElement(node, edges)));
     zoom(Math.max(LEAST_FIT, fitted()));
+    const first = !canvas.firstChild;
     fill(canvas, drawing);
+    if (first) canvas.scrollLeft = (canvas.scrollWidth - canvas.clientWidth) / 2;
   }
 
   function receive({ data, error }) {
@@ -105,6 +107,7 @@ export function graphPanel(bench) {
       "aria-label": t("section"), "data-focus": "section",
       onchange({ target }) {
         part = target.value;
+        fill(canvas);
         draw();
       },
     }));

@@ -5,6 +5,7 @@ import { button, fill, h, textField } from "../dom.js";
 import { hasDrafts } from "../drafts.js";
 import { banner, errorBanner, MARKS, symbol } from "../text.js";
 import { t } from "../words.js";
+import { exampleButtons } from "./form.js";
 import { trouble } from "./trouble.js";
 
 const card = (name, title, ...content) => h(`section.card.${name}`, {}, h("h2", {}, title), content);
@@ -16,7 +17,9 @@ export function resultsPanel(bench) {
   const figureCard = card("figures", t("figures"), figures);
   const steps = h("div.note", { onclick: explainClicked });
   const stepCard = card("steps", t("steps"), h("p.hint", {}, t("steps hint")), steps);
+  const element = h("section.pane.outcome.stack", {}, verdict, summary, figureCard, stepCard);
   const drawings = channel(figures, 250);
+  let drawing = false, scrolled = 0;
 
   function explainClicked(event) {
     if (event.target.closest("a")) event.preventDefault();
@@ -39,9 +42,13 @@ export function resultsPanel(bench) {
     message && h("p.message", {}, bench.rich(message)));
 
   function decision({ key, proposed, how }) {
-    const control = textField(bench.inputs.given.get(key), {
+    const accept = () => {
+      if (!drawing && control.value !== (bench.inputs.given.get(key) ?? "")) bench.override(key, control.value);
+    };
+    const typing = document.activeElement.dataset.accept === key; // a result may arrive in the middle of a number
+    const control = textField(typing ? document.activeElement.value : bench.inputs.given.get(key), {
       placeholder: proposed, "aria-label": `${t("accept")}: ${bench.nameOf(key)}`, "data-focus": `accept-${key}`,
-      "data-accept": key, onchange: () => control.isConnected && bench.override(key, control.value),
+      "data-accept": key, onblur: accept, onkeydown: (event) => event.key === "Enter" && accept(),
     });
     return h("li", {},
       h("span.name", {}, bench.nameOf(key), h("small", {}, how)), symbol(bench.symbolOf(key)), control,
@@ -66,7 +73,10 @@ export function resultsPanel(bench) {
     drawFigures(data?.trace.figures.length);
     if (!data) {
       fill(verdict, error && trouble(bench, error));
-      fill(summary, bench.method.note && h("p.method-note", {}, bench.rich(bench.method.note)));
+      const untouched = !bench.inputs.given.size && bench.method.examples.length > 0;
+      fill(summary,
+        untouched && card("starters", t("start from"), exampleButtons(bench)),
+        bench.method.note && h("p.method-note", {}, bench.rich(bench.method.note)));
       return;
     }
     const { trace, view } = data;
@@ -84,11 +94,18 @@ export function resultsPanel(bench) {
     steps.innerHTML = view.steps; // as the figures
     for (const link of steps.querySelectorAll("a")) link.tabIndex = -1;
     for (const step of steps.querySelectorAll("section[data-gives]")) {
-      step.prepend(button(".link.ask", t("why"), () => {}));
+      step.prepend(h("button.link.ask", { type: "button" }, t("why")));
     }
   }
 
-  bench.on("outcome", draw);
+  // A half-typed number is an error for a moment, and the reader keeps their place across it.
+  bench.on("outcome", () => {
+    if (!stepCard.hidden) scrolled = element.scrollTop;
+    drawing = true;
+    draw();
+    drawing = false;
+    element.scrollTop = bench.outcome.data ? scrolled : 0;
+  });
   draw();
-  return { element: h("section.pane.outcome.stack", {}, verdict, summary, figureCard, stepCard), close: drawings.cancel };
+  return { element, close: drawings.cancel };
 }

@@ -1,27 +1,23 @@
 // Lists of one length, entered as the rows of a table.
 
-import { button, choice, fill, h, textField } from "../dom.js";
+import { button, fill, h } from "../dom.js";
 import { symbol } from "../text.js";
 import { t } from "../words.js";
+import { controlOf, fieldError, wantButton } from "./field.js";
 
-export function rowsField(bench, columns, describeError) {
+export function rowsField(bench, columns) {
   const { given } = bench.inputs;
   const body = h("tbody", {});
   const message = h("p.message", {});
   let count = Math.max(1, ...columns.map(({ key }) => given.get(key)?.length ?? 0));
   const cellsOf = (key) => Array.from({ length: count }, (_, row) => given.get(key)?.[row] ?? "");
 
-  function cell({ key, view, options }, row) {
-    const typed = cellsOf(key)[row];
-    const attributes = {
-      name: key, "aria-label": `${bench.nameOf(key)}, ${row + 1}`, "data-focus": `cell-${key}-${row}`,
+  function cell(column, row) {
+    const { key } = column;
+    return h("td", {}, controlOf(column, cellsOf(key)[row], {
+      "aria-label": `${bench.nameOf(key)}, ${row + 1}`, "data-focus": `cell-${key}-${row}`,
       oninput: ({ target }) => bench.give(key, cellsOf(key).with(row, target.value)),
-    };
-    const listed = options.length && (!typed || options.some(({ value }) => value === typed));
-    const blank = ["", view.default ? `(${view.default})` : "—"];
-    return h(listed ? "td.listed" : "td", {}, listed
-      ? choice([blank, ...options.map(({ value, name }) => [value, name])], typed, attributes)
-      : textField(typed, { ...attributes, placeholder: view.default }));
+    }));
   }
 
   function remove(row) {
@@ -52,12 +48,12 @@ export function rowsField(bench, columns, describeError) {
       control.setAttribute("aria-invalid", String(control.name === faulty?.key));
     }
     element.classList.toggle("missing", columns.some(({ key }) => missing.has(key)));
-    fill(message, faulty && describeError(error, faulty));
+    fill(message, faulty && fieldError(error, faulty));
   }
 
   const head = ({ name, view }) => h("th", { scope: "col", title: name }, view.symbol[0] ? symbol(view.symbol) : h("small", {}, name), h("span.unit", {}, view.unit));
-  const legend = columns.filter(({ view }) => view.symbol[0]).map(({ key, view, note }) =>
-    h("li", { title: note || null }, symbol(view.symbol), ` — ${bench.nameOf(key)}`));
+  const legend = columns.map(({ key, view, note }) =>
+    h("li", { title: note || null }, h("span", {}, view.symbol[0] && [symbol(view.symbol), " — "], bench.nameOf(key)), wantButton(bench, key)));
   const element = h("div.rows", {},
     h("div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, h("td", {}), columns.map(head), h("td", {}))), body)),
     message, button(".link", `+ ${t("add row")}`, add), h("ul.legend", {}, legend));

@@ -4,7 +4,6 @@ import { addressOf } from "../address.js";
 import { button, h } from "../dom.js";
 import { banner, errorBanner, symbol } from "../text.js";
 import { t } from "../words.js";
-import { exampleButtons } from "./form.js";
 
 export function trouble(bench, error) {
   const chip = (key) => button(".chip", [symbol(bench.symbolOf(key)), " ", bench.nameOf(key)], () => bench.tell("reveal", key));
@@ -15,11 +14,7 @@ export function trouble(bench, error) {
   }
   // A method with no outputs finds what it can, so its one set is a list to pick from.
   const free = !bench.method.outputs.length && !bench.inputs.want.length;
-  const untouched = !bench.inputs.given.size && bench.method.examples.length > 0;
-  return [
-    banner("waiting",
-      h("strong", {}, t(free ? "give some" : error.sets.length > 1 ? "give one set" : "give these")),
-      error.sets.map((keys, place) => h("p.set", {}, place > 0 && h("span.or", {}, t("or")), keys.map(chip)))),
-    untouched && h("section.card.starters", {}, h("h2", {}, t("or an example")), exampleButtons(bench)),
-  ];
+  return banner("waiting",
+    h("strong", {}, t(free ? "give some" : error.sets.length > 1 ? "give one set" : "give these")),
+    error.sets.map((keys, place) => h("p.set", {}, place > 0 && h("span.or", {}, t("or")), keys.map(chip))));
 }

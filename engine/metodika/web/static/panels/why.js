@@ -68,6 +68,7 @@ export function whyPanel(bench) {
 
   const onEscape = (event) => event.key === "Escape" && !element.hidden && hide();
   bench.on("why", show);
+  bench.on("reveal", () => element.hidden || hide()); // it lies over the form
   bench.on("outcome", load);
   addEventListener("keydown", onEscape);
   return {
