@@ -42,7 +42,7 @@ steps:
   - {round: "z1 = max(17, d1_min/m)", to: 1}
   - {round: z2 = z1*u, to: 1}
 
-  - formula: u_act = z2/z1}
+  - formula: u_act = z2/z1
   - formula: d1 = m*z1
   - formula: d2 = m*z2
   - formula: a_w = (d1 + d2)/2
@@ -51,7 +51,7 @@ steps:
   - formula: da2 = d2 + 2*m
   - formula: df2 = d2 - 2.5*m
 
-  - {formula: v = pi*d1*n1
+  - formula: v = pi*d1*n1
   - {lookup: bench/dynamic_factor, where: {v: v}, take: {K_v: K_v}}
   - formula: F_t = 2*T1/d1
   - formula: F_r = F_t*tan(20[deg])
