@@ -55,7 +55,7 @@ def check_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
         if values := [draft.stated(key) for key, value in entry["operands"].items() if value is not None]:
             yield Paragraph((f"{draft.say('where')} ", *listed(values), "."), "where")
     first = min(map(draft.first_number, entry["operands"]), default=1)
-    outcome = [draft.say("holds" if holds else "fails"), draft.reading.margin(entry)]
+    outcome = [draft.say(("advice " * advice) + ("holds" if holds else "fails")), draft.reading.margin(entry)]
     outcome += [draft.say("worst", entry["element"] - 1 + first)] if "element" in entry else []
     message = draft.prose(entry.get("message"))
     yield sentence(

@@ -12,7 +12,7 @@ from metodika.reports.content.draft import SHORT_LIST, Draft
 from metodika.reports.content.sentences import displayed, inline, listed, sentence
 from metodika.reports.content.working import legend, working
 from metodika.reports.document import Block, Line, Paragraph
-from metodika.reports.maths.boxes import braced
+from metodika.reports.maths.boxes import braced, equated
 from metodika.reports.maths.typeset import tree_of
 from metodika.reports.wording import running
 
@@ -43,8 +43,12 @@ def computed_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     elif worked:
         yield from working(draft, entry, worked, draft.type.formula(entry["equation"]) if _is_turned(entry) else ())
     elif "branches" in entry:
-        rows = [draft.type.branch(tree_of(one["formula"]), one.get("condition")) for one in entry["branches"]]
-        yield from displayed(braced(rows))
+        trees = [tree_of(one["formula"]) for one in entry["branches"]]
+        rows = [
+            draft.type.branch((tree.args or [tree])[-1], one.get("condition"))
+            for tree, one in zip(trees, entry["branches"], strict=True)
+        ]
+        yield from displayed(equated(draft.type.symbol(key), braced(rows)))
         yield from legend(draft, entry["operands"])
     else:
         yield Paragraph((draft.reading.formula(entry["formula"]), "; ", *draft.stated(key), "."), "where")

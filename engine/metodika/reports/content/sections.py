@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import groupby
 
 from metodika.extras import require
 from metodika.language.figures import figure_keys
@@ -50,7 +51,7 @@ def _draw(reading: Reading, figure: Entry, form: str) -> bytes:
 
 
 class Body:
-    """Lists wait to share a table until a single value is taken from them; figures wait for the end of a section."""
+    """Lists wait to share a table until a single value is taken from them; a figure follows its last list."""
 
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
@@ -82,36 +83,44 @@ class Body:
         self.tabled += lists
 
     def calculation(self) -> Iterator[Block]:
-        draft, steps = self.draft, self.draft.trace["steps"]
-        section, subsection = None, ""
-        for place, entry in enumerate(steps):
-            if not is_worth_saying(draft, entry):
-                continue
-            titles = say(entry.get("section"), draft.lang), say(entry.get("subsection"), draft.lang)
-            titles = titles if titles[0] else (titles[1], "")
-            if titles != (section, subsection):
-                yield from self._tables()
-                yield from self._pictures(place) if section is not None else ()
-                if titles[0] != section:
-                    yield draft.heading(titles[0] or phrase("calculation", draft.lang))
-                if titles[1]:
-                    yield draft.heading(titles[1], 2)
-                section, subsection = titles
-            lists = [key for key in entry["results"] if draft.is_tabled(key) and entry["kind"] != "choose"]
-            read = [key for key in entry["operands"] if draft.is_tabled(key) and key not in self.tabled]
-            self.waiting += [
-                key for key in read if key not in self.waiting and is_shown_whole(draft.value(key))
-            ]  # of quiet steps
-            if not lists and any(key in self.waiting for key in read):
-                yield from self._tables()
-            if not is_only_tabled(draft, entry) and not self._repeats(entry):
-                yield step_of(draft, entry)
-            self.waiting += [key for key in lists if key not in self.tabled]
-        self.waiting += [
-            key for key in draft.trace["want"] if draft.is_tabled(key) and key not in (*self.tabled, *self.waiting)
-        ]
+        draft, section = self.draft, None
+        said = [(place, entry) for place, entry in enumerate(draft.trace["steps"]) if is_worth_saying(draft, entry)]
+        groups = [(titles, list(steps)) for titles, steps in groupby(said, lambda pair: self._titles(pair[1]))]
+        ends = [steps[0][0] for _, steps in groups[1:]]
+        for ((title, subtitle), steps), end in zip(groups, [*ends, 0], strict=False):
+            if title != section:
+                yield draft.heading((section := title) or phrase("calculation", draft.lang))
+            if subtitle:
+                yield draft.heading(subtitle, 2)
+            last_list = max((place for place, entry in steps if self._lists(entry)), default=-1)
+            for place, entry in steps:
+                yield from self._step(entry)
+                if place == last_list:
+                    yield from self._tables()
+                    yield from self._pictures(place + 1)
+            yield from self._tables()
+            yield from self._pictures(end)
+        self.waiting += [key for key in draft.trace["want"] if draft.is_tabled(key) and key not in self.tabled]
         yield from self._tables()
-        yield from self._pictures(len(steps) + 1)
+        yield from self._pictures(len(draft.trace["steps"]) + 1)
+
+    def _titles(self, entry: Entry) -> tuple[str, str]:
+        section, subsection = (say(entry.get(key), self.draft.lang) for key in ("section", "subsection"))
+        return (section, subsection) if section else (subsection, "")
+
+    def _lists(self, entry: Entry) -> list[str]:
+        return [key for key in entry["results"] if self.draft.is_tabled(key) and entry["kind"] != "choose"]
+
+    def _step(self, entry: Entry) -> Iterator[Block]:
+        draft, lists = self.draft, self._lists(entry)
+        read = [key for key in entry["operands"] if draft.is_tabled(key) and key not in self.tabled]
+        # What a quiet step gave is tabled where it is first read, unless it is a long curve.
+        self.waiting += [key for key in read if key not in self.waiting and is_shown_whole(draft.value(key))]
+        if not lists and any(key in self.waiting for key in read):
+            yield from self._tables()
+        if not is_only_tabled(draft, entry) and not self._repeats(entry):
+            yield step_of(draft, entry)
+        self.waiting += [key for key in lists if key not in self.tabled]
 
     def _repeats(self, entry: Entry) -> bool:
         """Used methods may each derive the same value in the same way; under one heading it is printed once."""

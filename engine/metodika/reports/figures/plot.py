@@ -22,7 +22,7 @@ def draw_plot(canvas: Figure, reading: Reading, figure: Entry) -> None:
     panels: dict[str, list[str]] = {}
     for key in figure["y"]:
         panels.setdefault(key if filled else reading.quantities[key].unit.text, []).append(key)
-    tall = min(_TALLEST, 3.2 if len(panels) == 1 and not filled else 0.6 + (1.45 if filled else 1.9) * len(panels))
+    tall = min(_TALLEST, 2.9 if len(panels) == 1 and not filled else 0.6 + (1.45 if filled else 1.6) * len(panels))
     canvas.set_size_inches(labels.WIDTH, tall)
     canvas.subplots_adjust(0.13, 0.55 / tall, 0.96, 1 - 0.32 / tall, hspace=0.38)
     column = canvas.subplots(len(panels), sharex=True, squeeze=False)[:, 0]

@@ -74,5 +74,11 @@ def equated(*rows: Row) -> Row:
     return joined(dict.fromkeys(filter(None, rows)), operator("="))
 
 
+def padded(row: Row, filler: Box) -> Row:
+    """With `filler` beside a sign that has no operand there, as at a line break, and in place of nothing."""
+    before, after = (isinstance(end, Token) and end.kind == "operator" for end in row[:1] + row[-1:] or (None, None))
+    return (filler,) * before + row + (filler,) * after or (filler,)
+
+
 def braced(rows: Iterable[Row]) -> Row:
     return (Fenced((Stack(tuple(rows)),), "{", ""),)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -24,12 +23,13 @@ from metodika.language.expressions.tree import (
     Sum,
     Text,
 )
-from metodika.language.names import FROM_SUPERSCRIPT, SUPERSCRIPTS
-from metodika.language.units import ONE, Unit
+from metodika.language.units import ONE
 from metodika.presentation.formulas import SIGNS, function_name
 from metodika.presentation.phrases import phrase
 from metodika.presentation.reading import Reading
 from metodika.presentation.substitution import Shown
+from metodika.presentation.symbols import Symbol
+from metodika.reports.maths.atoms import DEGREES, TIMES, number_row, symbol_row, unit_row
 from metodika.reports.maths.boxes import (
     THIN,
     Fenced,
@@ -48,9 +48,6 @@ from metodika.reports.wording import FUNCTIONS, quoted, running, wording
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉", "join": "[]"}
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 _BARE_ARGUMENT = (*_TRIGONOMETRIC, "asin", "acos", "atan", "ln", "log10")
-_DEGREES = ("°", "′")
-_UNIT_PART = re.compile(rf"([^{SUPERSCRIPTS}^]+)(?:([{SUPERSCRIPTS}]+)|\^\(([^)]+)\))?")
-_TIMES = operator("·")
 _TWO = Number(value=2.0)
 
 
@@ -60,27 +57,6 @@ def tree_of(formula: str) -> Expr:
         return parse(formula)
     except MetodikaError:
         return Text(value=formula)
-
-
-def number_row(text: str) -> Row:
-    """A number as `number_text` writes it."""
-    sign = (Token("sign", text[0]),) if text[0] in "+−" else ()
-    mantissa, _, power = text[len(sign) :].partition("·10")
-    if not power:
-        return (*sign, Token("number", mantissa))
-    ten = Scripts((Token("number", "10"),), power=number_row(power.translate(FROM_SUPERSCRIPT).replace("-", "−")))
-    return (*sign, ten) if mantissa == "1" else (*sign, Token("number", mantissa), _TIMES, ten)
-
-
-def unit_row(unit: Unit, lang: str) -> Row:
-    """The unit as it follows a number."""
-    text = unit_text(unit, lang)
-    parts = _UNIT_PART.findall(text if text in ("", *_DEGREES) else f"\xa0{text}")
-    powers = [(name, whole.translate(FROM_SUPERSCRIPT) or fractional) for name, whole, fractional in parts]
-    return tuple(
-        Scripts((word(name),), power=number_row(power.replace("-", "−"))) if power else word(name)
-        for name, power in powers
-    )
 
 
 @dataclass(frozen=True)
@@ -106,11 +82,7 @@ class Typesetter:
     def symbol(self, key: str) -> Row:
         if not self.has_symbol(key):
             return (Scripts((word(running(self.reading.name(key), self.reading.lang)),), key=key),)
-        symbol = self.reading.symbols.get(key)
-        letters, index = (symbol.base, symbol.index) if symbol else (key, "")
-        inside = re.fullmatch(r"\[(.+)\]", letters)
-        base = (Fenced(_lettered(inside[1]), "[", "]"),) if inside else _lettered(letters)
-        return (Scripts(base, (Token("number" if index.isdigit() else "word", index),) if index else (), key=key),)
+        return symbol_row(self.reading.symbols.get(key, Symbol(key)), key)
 
     def amount(self, key: str, value: Any = ...) -> Row:
         """What `Reading.amount` writes."""
@@ -139,7 +111,7 @@ class Typesetter:
             row: Row = (Fenced(joined((self.shown(Shown(item, ONE)) for item in value), self.comma), "[", "]"),)
         else:
             row = (word(quoted(value, lang)),) if isinstance(value, str) else number_row(number_text(value, lang, 13))
-        return row if self.bare and unit_text(shown.unit) not in _DEGREES else row + unit_row(shown.unit, lang)
+        return row if self.bare and unit_text(shown.unit) not in DEGREES else row + unit_row(shown.unit, lang)
 
     def formula(self, formula: str | Expr, least: int = OR) -> Row:
         """In brackets if it binds less tightly than `least`."""
@@ -208,11 +180,11 @@ class Typesetter:
             else:
                 top, bottom = (self._factors(side) if side[1:] else self.formula(side[0]) for side in (above, below))
                 parts.append((Fraction(top, bottom),))
-        return joined(parts, _TIMES)
+        return joined(parts, TIMES)
 
     def _factors(self, factors: Sequence[Expr], leading: bool = True) -> Row:
         first = self.formula(factors[0], PRODUCT) if leading else self._operand(factors[0], PRODUCT)
-        return joined([first, *(self._operand(factor, PRODUCT) for factor in factors[1:])], _TIMES)
+        return joined([first, *(self._operand(factor, PRODUCT) for factor in factors[1:])], TIMES)
 
     def _power(self, base: Expr, power: Row) -> Row:
         row = self.formula(base)
@@ -255,7 +227,7 @@ class Typesetter:
         if function in _FENCES:
             return (Fenced(inner, *_FENCES[function]),)
         name = word(wording(function, lang) if function in FUNCTIONS else function_name(function, lang))
-        plain = isinstance(args[0], Name | Number) and self._level(args[0], inner) > UNARY and _TIMES not in inner
+        plain = isinstance(args[0], Name | Number) and self._level(args[0], inner) > UNARY and TIMES not in inner
         return (name, word(THIN), *inner) if function in _BARE_ARGUMENT and plain else (name, Fenced(inner))
 
     def _branches(self, args: tuple[Expr, ...]) -> list[Row]:
@@ -270,12 +242,6 @@ class Typesetter:
         if condition is None:
             return (*self.formula(value), word(f", {wording('otherwise', self.reading.lang)}"))
         return (*self.formula(value), word(f", {wording('if', self.reading.lang)} "), *self.formula(condition))
-
-
-def _lettered(letters: str) -> Row:
-    stem = letters.rstrip("′″'") or letters
-    primes = letters[len(stem) :].replace("'", "′")
-    return (Token("variable", stem), word(primes)) if primes else (Token("variable", stem),)
 
 
 def _is_power(row: Row) -> bool:

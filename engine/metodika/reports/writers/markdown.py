@@ -16,7 +16,7 @@ from metodika.reports.document import (
     flattened,
     printable,
 )
-from metodika.reports.maths.boxes import THIN, Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token
+from metodika.reports.maths.boxes import THIN, Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token, padded, word
 
 _SIGNS = {"·": r"\cdot", "×": r"\times", "−": "-", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "<": r"\lt", ">": r"\gt"}
 _FENCES = {
@@ -64,9 +64,7 @@ def _block(block: Heading | Paragraph | Equation | Table | Picture) -> str:
             text = _line(spans)
             return text if role == "item" else f"**{text.strip()}**" if role == "fail" else _start(text)
         case Equation(lines):
-            return "\n\n".join(
-                f"$$\n{{}}{_tex(line)}\n$$" if _is_carried(line) else f"$$\n{_tex(line)}\n$$" for line in lines
-            )
+            return "\n\n".join(f"$$\n{_tex(line)}\n$$" for line in lines)
         case Picture(caption):
             return f"![{_text(caption.text)}][figure-{caption.number}]\n\n{_text(str(caption))}"
         case Table(caption, head, rows, align):
@@ -75,12 +73,8 @@ def _block(block: Heading | Paragraph | Equation | Table | Picture) -> str:
             return _text(str(caption)) + "\n\n" + "\n".join(f"| {' | '.join(row)} |" for row in cells)
 
 
-def _is_carried(line: Row) -> bool:
-    return isinstance(line[0], Token) and line[0].kind == "operator"
-
-
 def _tex(row: Row) -> str:
-    return " ".join(map(_box, row))
+    return " ".join(_box(box) or "{}" for box in padded(row, word("")))
 
 
 def _box(box: Box) -> str:

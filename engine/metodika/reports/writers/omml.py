@@ -6,10 +6,10 @@ import re
 from xml.sax.saxutils import escape, quoteattr
 
 from metodika.reports.document import printable
-from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token, word
+from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token, padded, word
 from metodika.reports.writers.word_styles import FONT
 
-_NOTHING = word("\u200b")
+_NOTHING = word("\u200b")  # to LibreOffice, a sign with no operand beside it is an error
 # LibreOffice reads a run of mathematics as its own formula language, in which these are commands.
 _RESERVED = re.compile("abs|and|bar|cos|cot|def|div|dot|exp|hat|im|in|int|[lg][et]|lim|ln|log|n[ei]g?|or|re|sub|to|wp")
 
@@ -19,9 +19,7 @@ def omml(row: Row) -> str:
 
 
 def _row(row: Row) -> str:
-    # A sign with no operand beside it, as at a line break, is an error to LibreOffice.
-    before, after = (isinstance(end, Token) and end.kind == "operator" for end in (row[0], row[-1]))
-    return "".join(map(_box, (*[_NOTHING] * before, *row, *[_NOTHING] * after)))
+    return "".join(map(_box, padded(row, _NOTHING)))
 
 
 def _part(tag: str, row: Row) -> str:

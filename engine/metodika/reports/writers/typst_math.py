@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from metodika.reports.document import printable
-from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token
+from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scripts, Stack, Token, padded, word
 from metodika.reports.maths.breaking import height
 
 _APART = "/**/"  # a space would be printed beside a word
+_NOTHING = word("")  # a sign at a line break keeps its spaces only with something on both sides
 _MARKS = {
     "(": "paren.l", ")": "paren.r", "[": "bracket.l", "]": "bracket.r", "{": "brace.l", "|": "bar.v",
     "⌊": "floor.l", "⌋": "floor.r", "⌈": "ceil.l", "⌉": "ceil.r", "": "", "·": "dot.op", ",": "comma", ";": "semi",
@@ -18,9 +19,7 @@ def string(text: str) -> str:
 
 
 def typst_math(row: Row) -> str:
-    # A sign at a line break keeps its spaces only with something on both sides.
-    before, after = (["zws"] * (isinstance(end, Token) and end.kind == "operator") for end in (row[0], row[-1]))
-    return _APART.join([*before, *map(_box, row), *after])
+    return _APART.join(map(_box, padded(row, _NOTHING)))
 
 
 def _box(box: Box) -> str:
