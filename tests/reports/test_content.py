@@ -6,7 +6,7 @@ import metodika
 from metodika.calculation import calculate, open_method
 from metodika.reports.formats import note_bytes
 from metodika.reports.fragments import steps_html
-from notes import said, word_paragraphs
+from notes import pdf_pages, said, spaced, word_paragraphs
 from support import FIXTURES, ROOT
 
 METHODS = [
@@ -145,3 +145,19 @@ def test_a_method_may_number_its_elements_from_zero(trace_of):
     )
     assert "for No. 1: y=10·1=10." in text
     assert "the worst is No. 4" in text
+
+
+def test_a_key_is_not_rounded_onto_the_edge_of_its_range():
+    assert "at d = 10.00001 mm we find: b=0.5 cm; code = 0205." in fixture(
+        "tables", {"k": 10.00001 / 300}, want=["code"]
+    )
+
+
+@pytest.mark.parametrize("form", ["docx", "pdf", "html", "md"])
+def test_an_empty_list_and_a_formula_too_tall_for_a_page_can_be_written(trace_of, form):
+    steps = "formula: e = select(x, x > 9)", f"formula: y = {'1/(1 + ' * 30}count(e) + 1{')' * 30}"
+    figure = "figures: [{kind: paths, title: F, chains: [[[0, 0], [e, e]]]}]"
+    data = note_bytes(trace_of("x: {}, e: {}, y: {}", *steps, given={"x": [1, 2]}, more=figure), form)
+    text = " ".join({"docx": word_paragraphs, "pdf": pdf_pages}.get(form, lambda data: [data.decode()])(data))
+    assert "= 0.618" in spaced(text)  # the golden ratio, less one
+    assert "Figure" not in text

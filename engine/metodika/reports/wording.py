@@ -177,7 +177,7 @@ _WORDS = FUNCTIONS | {
         "Зм.|Арк.|№ докум.|Підп.|Дата|Розроб.|Перев.|Н. контр.|Затв.|Літ.|Аркушів",
     ),
     "made by": (
-        "Calculated by metodika {}, method {}. SHA-256 of the method: {}; of all {} files read: {}.",
+        "Calculated by metodika {}, method {}. SHA-256 of the method: {}; of all the files read ({}): {}.",
         "Рассчитано программой metodika {}, методика {}. SHA-256 методики: {}; всех прочитанных файлов ({}): {}.",
         "Розраховано програмою metodika {}, методика {}. SHA-256 методики: {}; усіх прочитаних файлів ({}): {}.",
     ),

@@ -52,7 +52,11 @@ def check_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
         yield from legend(draft, names(tree))
     else:
         yield from displayed(condition)
-        if values := [draft.stated(key) for key, value in entry["operands"].items() if value is not None]:
+        if values := [
+            draft.stated(key)
+            for key, value in entry["operands"].items()
+            if value is not None and not draft.is_tabled(key)
+        ]:
             yield Paragraph((f"{draft.say('where')} ", *listed(values), "."), "where")
     first = min(map(draft.first_number, entry["operands"]), default=1)
     outcome = [draft.say(("advice " * advice) + ("holds" if holds else "fails")), draft.reading.margin(entry)]

@@ -67,7 +67,10 @@ def is_only_tabled(draft: Draft, entry: Entry) -> bool:
     """Whether its column in a table says all that there is to say of the step."""
     if "formula" not in entry or not entry["results"] or {"note", "accepted", "source"} & set(entry):
         return False
-    return all(map(draft.is_tabled, entry["results"])) and _rearranges(tree_of(entry["formula"]))
+    key = next(iter(entry["results"]))
+    return draft.is_tabled(key) and (
+        draft.reading.quantities[key].type == "text" or _rearranges(tree_of(entry["formula"]))
+    )
 
 
 def _rearranges(tree: Expr) -> bool:

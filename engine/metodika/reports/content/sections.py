@@ -26,7 +26,7 @@ def from_job(draft: Draft, key: str) -> str:
 
 
 def telling_figures(draft: Draft) -> list[Entry]:
-    """A plot of one point, or of nothing but zeros, tells nothing."""
+    """An empty list, a plot of one point and one of nothing but zeros tell nothing."""
 
     def is_flat(key: str) -> bool:
         value = draft.reading.cleaned(key, draft.value(key))
@@ -36,7 +36,8 @@ def telling_figures(draft: Draft) -> list[Entry]:
         xs = draft.value(figure["x"])
         return isinstance(xs, list) and len(xs) > 1 and not all(map(is_flat, figure["y"]))
 
-    return [figure for figure in draft.trace["figures"] if figure["kind"] != "plot" or tells(figure)]
+    filled = [one for one in draft.trace["figures"] if all(draft.value(key) != [] for key in figure_keys(one))]
+    return [figure for figure in filled if figure["kind"] != "plot" or tells(figure)]
 
 
 def picture_of(draft: Draft, figure: Entry) -> Picture:

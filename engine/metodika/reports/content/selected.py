@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from metodika.language.display import digits_for, rounded
 from metodika.language.expressions.tree import Name, Negative, Text, names, walk
-from metodika.language.units import parse_unit
 from metodika.language.words import say
 from metodika.presentation.reading import Entry
-from metodika.presentation.substitution import Shown
 from metodika.reports.content.checks import comparison_row
 from metodika.reports.content.draft import Draft
 from metodika.reports.content.sentences import inline, listed, sentence
 from metodika.reports.content.tables import value_table
 from metodika.reports.document import Block, Line, Paragraph, Table
-from metodika.reports.maths.boxes import equated
 from metodika.reports.maths.breaking import height, width
 from metodika.reports.maths.typeset import tree_of
 from metodika.reports.wording import running
@@ -59,13 +55,14 @@ def _by_table(draft: Draft, entry: Entry) -> Line:
     has_texts = False
     for column, key in entry.get("where", {}).items():
         tree, value = tree_of(key["formula"]), entry.get("keys", {}).get(column)
-        if isinstance(tree, Name):
+        if isinstance(value, float) and names(tree) and (key["match"] == "range" or not isinstance(tree, Name)):
+            number = draft.reading.key_text(entry, column).replace(" ", "\xa0")  # not rounded onto a range's edge
+            parts.append((*inline(draft.flat.formula(tree)), f"\xa0=\xa0{number}"))
+        elif isinstance(tree, Name):
             parts.append(draft.stated(tree.key))
             has_texts |= not draft.type.has_symbol(tree.key)
         elif names(tree) and not any(isinstance(node, Text) for node in walk(tree)):
-            value = rounded(value, digits_for(value)) if isinstance(value, float) else value
-            shown = () if value is None else draft.type.shown(Shown(value, parse_unit(key["unit"])))
-            parts.append(inline(equated(draft.flat.formula(tree), shown)))
+            parts.append(inline(draft.flat.formula(tree)))
         elif names(tree):
             parts += [draft.stated(name) for name in names(tree)]
             has_texts = True

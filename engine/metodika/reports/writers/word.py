@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 from datetime import UTC, datetime
+from typing import Any
 from xml.sax.saxutils import escape
 
 from docx.oxml.ns import nsdecls, qn
@@ -41,6 +42,10 @@ def write_word(document: Document) -> bytes:
         file.block(block, previous)
         previous = block
     return file.saved()
+
+
+def _element(xml: str) -> Any:
+    return parse_xml(f"<w:body {_NAMESPACES}>{xml}</w:body>")[0]
 
 
 def _run(text: str) -> str:
@@ -81,12 +86,8 @@ class _File:
     def paragraph(self, style: str, content: str, layout: str = "") -> str:
         return f'<w:p><w:pPr><w:pStyle w:val="{self.styles[style]}"/>{layout}</w:pPr>{content}</w:p>'
 
-    def insert(self, xml: str) -> None:
-        for element in list(parse_xml(f"<w:body {_NAMESPACES}>{xml}</w:body>")):
-            self.end.addprevious(element)
-
     def add(self, style: str, content: str, layout: str = "") -> None:
-        self.insert(self.paragraph(style, content, layout))
+        self.end.addprevious(_element(self.paragraph(style, content, layout)))
 
     def title(self) -> None:
         document = self.document
@@ -108,7 +109,7 @@ class _File:
         for heading, place in self.bookmarks.items():
             entry = _run(str(heading)) + "<w:r><w:tab/></w:r>" + _field(f"PAGEREF _Ref{place} \\h", "")
             self.add(f"toc {heading.level}", f'<w:hyperlink w:anchor="_Ref{place}">{entry}</w:hyperlink>')
-        update = parse_xml(f'<w:updateFields {_NAMESPACES} w:val="true"/>')
+        update = _element('<w:updateFields w:val="true"/>')
         self.word.settings.element.find(qn("w:compat")).addprevious(update)
 
     def block(self, block: Heading | Paragraph | Equation | Table | Picture, previous: object) -> None:
@@ -129,13 +130,13 @@ class _File:
                     )
             case Table():
                 self.add("Caption", _caption(block.caption))
-                self.insert(self.table(block))
+                self.table(block)
             case Picture(caption, draw):
                 picture = self.word.add_paragraph(style="Figure").add_run().add_picture(io.BytesIO(draw("png")))
                 picture._inline.docPr.set("descr", printable(caption.text))
                 self.add("Figure Caption", _caption(caption))
 
-    def table(self, table: Table) -> str:
+    def table(self, table: Table) -> None:
         widths = [round(share * TEXT_WIDTH.twips) for share in table.shares()]
 
         def row(cells: tuple[Line, ...], styles: list[str], layout: str = "", keep: bool = False) -> str:
@@ -153,18 +154,20 @@ class _File:
             for place, cells in enumerate(table.rows)
         )
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
-        return (
+        element = _element(
             f'<w:tbl><w:tblPr><w:tblStyle w:val="{self.styles["Table Grid"]}"/>'
             f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>'
             f"<w:tblGrid>{grid}</w:tblGrid>{row(table.head, ['Table Head'] * len(widths), '<w:tblHeader/>')}"
-            f"{''.join(rows)}</w:tbl>"
+            "</w:tbl>"
         )
+        self.end.addprevious(element)
+        element.extend(map(_element, rows))  # one by one: lxml takes quadratic time to move a large tree
 
     def saved(self) -> bytes:
         section, properties = self.word.sections[0], self.word.core_properties
         section.different_first_page_header_footer = self.document.long
         footer = section.footer.paragraphs[0]._p
-        footer.extend(list(parse_xml(f"<w:p {_NAMESPACES}>{_field('PAGE', '1')}</w:p>")))
+        footer.extend(list(_element(f"<w:p>{_field('PAGE', '1')}</w:p>")))
         properties.title, properties.author = (
             printable(one)[:255] for one in (self.document.title, self.document.author)
         )
