@@ -179,3 +179,9 @@ def test_control_characters_do_not_reach_a_file(key, form):
 @pytest.mark.parametrize("form", ["pdf", "html", "md"])
 def test_the_same_trace_gives_the_same_bytes(fit, form):
     assert note_bytes(fit, form) == note_bytes(fit, form)
+
+
+def test_a_symbol_of_several_letters_is_no_command_to_libreoffice(trace_of):
+    body = word_body(note_bytes(trace_of("IT: {}, x: {}", "formula: x = 2*IT", given={"IT": 1}), "docx"))
+    normal = {run.find(M + "t").text: run.find(f"{M}rPr/{M}nor") is not None for run in body.iter(M + "r")}
+    assert (normal["IT"], normal["x"]) == (True, False)

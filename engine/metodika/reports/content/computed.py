@@ -69,13 +69,13 @@ def is_only_tabled(draft: Draft, entry: Entry) -> bool:
         return False
     key = next(iter(entry["results"]))
     return draft.is_tabled(key) and (
-        draft.reading.quantities[key].type == "text" or _rearranges(tree_of(entry["formula"]))
+        draft.reading.quantities[key].type == "text" or _rearranges(tree_of(entry["formula"]), "at")
     )
 
 
-def _rearranges(tree: Expr) -> bool:
+def _rearranges(tree: Expr, *more: str) -> bool:
     """Sorting and picking elements has no notation that an engineer reads, so such a step is said in words."""
-    return any(isinstance(node, Call) and node.function in _REARRANGING for node in walk(tree))
+    return any(isinstance(node, Call) and node.function in (*_REARRANGING, *more) for node in walk(tree))
 
 
 def _is_turned(entry: Entry) -> bool:

@@ -10,8 +10,6 @@ from metodika.reports.maths.boxes import Box, Fenced, Fraction, Root, Row, Scrip
 from metodika.reports.writers.word_styles import FONT
 
 _NOTHING = word("\u200b")  # to LibreOffice, a sign with no operand beside it is an error
-# LibreOffice reads a run of mathematics as its own formula language, in which these are commands.
-_RESERVED = re.compile("abs|and|bar|cos|cot|def|div|dot|exp|hat|im|in|int|[lg][et]|lim|ln|log|n[ei]g?|or|re|sub|to|wp")
 
 
 def omml(row: Row) -> str:
@@ -53,7 +51,8 @@ def _run(token: Token) -> str:
     """Words are normal text, upright and in the font of the page."""
     text = printable(token.text)
     if token.kind == "variable":
-        plain = not text.isalpha() or bool(_RESERVED.fullmatch(text.lower()))
+        # LibreOffice reads a run of mathematics as its own language, in which `IT` or `Re` is a command.
+        plain = not text.isalpha() or len(re.findall("[A-Za-z]", text)) > 1
     else:
         plain = token.kind in ("word", "separator")
     text = {"·": "⋅"}.get(text, text) + " " * (token.kind == "separator")
