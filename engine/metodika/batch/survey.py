@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import polars as pl
@@ -75,6 +75,9 @@ def survey(
         if not isinstance(fullest := planned((True,) * len(layout.fields)), Program):
             raise fullest
         usable = [fullest]
+    if sheet.hides_errors and not all(map(all, patterns)):
+        remark = "In this format an error such as #DIV/0! reads as an empty cell, and so as not given. Prefer .xlsx."
+        layout = replace(layout, remarks=[*layout.remarks, remark])
     always = {field.key for place, field in enumerate(layout.fields) if all(one[place] for one in patterns)}
     results = list(dict.fromkeys(key for program in usable for key in program.want if key not in always))
     if usable[0].asked == "all":

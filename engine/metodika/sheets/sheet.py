@@ -57,6 +57,7 @@ class Sheet:
     chunks: Callable[[], Iterator[Chunk]]
     decimal_comma: bool = False
     dialect: Dialect | None = None
+    hides_errors: bool = False  # a cell such as #DIV/0! reads as empty
 
     def rows(self) -> Iterator[Row]:
         for chunk in self.chunks():

@@ -32,7 +32,8 @@ def open_workbook(path: Path, known: Known, title: str = "") -> Sheet:
         tops = {name: _top(book, name) for name in ([title] if title else book.sheet_names)}
         headers = {name: find_header(rows, known) for name, rows in tops.items()}
         title = _chosen(path, headers)
-        frame = _with_marks(_cells(book, title), path, title)
+        is_xlsx = _is_xlsx(path)
+        frame = _with_marks(_cells(book, title), path, title) if is_xlsx else _cells(book, title)
     except (fastexcel.FastExcelError, zipfile.BadZipFile, ElementTree.ParseError) as error:
         cause = f"cannot read the workbook: {str(error).splitlines()[0]}"
         raise MetodikaError(cause, Position(str(path)), "Save it again as .xlsx, with no password.") from None
@@ -45,7 +46,8 @@ def open_workbook(path: Path, known: Known, title: str = "") -> Sheet:
             yield text_chunk(data.slice(start, _ROWS))
 
     texts = (*header.texts, *[""] * frame.width)[: frame.width] if header.texts else ()
-    return Sheet(str(path), texts, header.place + 1, chunks, has_decimal_comma(rows, header, known))
+    comma = has_decimal_comma(rows, header, known)
+    return Sheet(str(path), texts, header.place + 1, chunks, comma, hides_errors=not is_xlsx)
 
 
 def _chosen(path: Path, headers: dict[str, Header]) -> str:
@@ -76,13 +78,16 @@ def _cells(book: fastexcel.ExcelReader, title: str) -> pl.DataFrame:
     return pl.DataFrame(columns)
 
 
+def _is_xlsx(path: Path) -> bool:
+    if not zipfile.is_zipfile(path):
+        return False
+    with zipfile.ZipFile(path) as archive:
+        return "xl/workbook.xml" in archive.namelist()
+
+
 def _with_marks(frame: pl.DataFrame, path: Path, title: str) -> pl.DataFrame:
     """Mends what would be misread in silence: `#DIV/0!` is not an empty cell, and 5 % is not 0.05 %."""
-    if not zipfile.is_zipfile(path):
-        return frame
     with zipfile.ZipFile(path) as archive:
-        if "xl/workbook.xml" not in archive.namelist():
-            return frame
         xml, percents = archive.read(_part(archive, title)).decode("utf-8", "replace"), _percent_styles(archive)
     if not percents and "<f" not in xml and 't="e"' not in xml:
         return frame
