@@ -23,7 +23,7 @@ from metodika.web.guard import Guard, response_of
 from metodika.web.messages import Call, refusal
 from metodika.web.shelf import Shelf
 from metodika.web.tasks import auditing, editing, finding, graph, running
-from metodika.web.workers import TIME_LIMIT, Task, Workers, perform
+from metodika.web.workers import Task, Workers, perform
 
 REQUEST_BYTES = 16_000_000
 _AT_ONCE = 8
@@ -44,9 +44,9 @@ _TASKS: tuple[tuple[str, str, Task], ...] = (
 )
 
 
-def make_app(shelf: Shelf, host: str = "127.0.0.1", time_limit: float = TIME_LIMIT) -> Starlette:
+def make_app(shelf: Shelf, host: str = "127.0.0.1", workers: Workers | None = None) -> Starlette:
     mimetypes.add_type("text/javascript", ".js")  # the registry of Windows may say text/plain, which no browser runs
-    workers, places = Workers(time_limit), asyncio.Semaphore(_AT_ONCE)
+    workers, places = workers or Workers(), asyncio.Semaphore(_AT_ONCE)
 
     def in_worker(task: Task) -> Callable[[Request], Awaitable[Response]]:
         async def endpoint(request: Request) -> Response:

@@ -9,6 +9,7 @@ import uvicorn
 from metodika.errors import MetodikaError
 from metodika.web.app import make_app
 from metodika.web.shelf import Shelf
+from metodika.web.workers import Workers
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -31,7 +32,12 @@ def address_of(listener: socket.socket) -> str:
 def serve(listener: socket.socket, shelf: Shelf, host: str) -> None:
     # asyncio sets this itself only on sockets that it has made; without it a short reply waits 40 ms.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    config = uvicorn.Config(
-        make_app(shelf, host), log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=1
-    )
-    uvicorn.Server(config).run([listener])
+    workers = Workers()
+
+    class Server(uvicorn.Server):
+        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+            workers.close()  # or Ctrl+C would wait for every calculation to end
+            await super().shutdown(sockets)
+
+    app = make_app(shelf, host, workers)
+    Server(uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=5)).run([listener])

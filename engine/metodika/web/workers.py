@@ -16,10 +16,11 @@ from metodika.errors import MetodikaError
 from metodika.web.messages import Call, Data, Reply, data_reply, error_reply, refusal
 
 Task = Callable[[Call], Data | Reply]
-TIME_LIMIT = 60.0  # seconds
+_TIME_LIMIT = 60.0  # seconds
 _GRACE = 2.0  # for work that nobody waits for: letting it end is cheaper than a new process with cold caches
 _POLL = 0.1
 _IDLE = 3
+_STOPPING = refusal(503, "the server is stopping")
 
 
 def perform(task: Task, call: Call) -> Reply:
@@ -66,7 +67,7 @@ class _Worker:
 class Workers:
     """As many as are busy, and a spare one. The last to finish is used first, because it has the method loaded."""
 
-    def __init__(self, time_limit: float = TIME_LIMIT) -> None:
+    def __init__(self, time_limit: float = _TIME_LIMIT) -> None:
         self.time_limit = time_limit
         self._idle: list[_Worker] = []
         self._all: set[_Worker] = set()
@@ -75,7 +76,6 @@ class Workers:
 
     def start(self) -> None:
         with self._lock:
-            self._closed = False
             self._add()
 
     def close(self) -> None:
@@ -90,7 +90,7 @@ class Workers:
         """It blocks, so call it in a thread. `abandoned` is set when nobody waits for the reply any more."""
         worker = self._take()
         if worker is None:
-            return refusal(503, "the server is stopping")
+            return _STOPPING
         deadline = time.monotonic() + self.time_limit
         try:
             worker.pipe.send((task, call))
@@ -104,6 +104,8 @@ class Workers:
             reply: Reply = worker.pipe.recv()
         except (EOFError, OSError):
             self._release(worker, keep=False)
+            if self._closed:
+                return _STOPPING
             return refusal(500, "the calculation ended without an answer", "It may have run out of memory.")
         self._release(worker, keep=True)
         return reply

@@ -36,7 +36,8 @@ export function readAddress() {
 export function addressOf({ lang = language(), page, id = "", inputs = emptyInputs(), file, q }) {
   const pairs = [
     ...[...inputs.given].flatMap(([key, value]) =>
-      Array.isArray(value) ? value.map((cell) => [`${key}[]`, cell]) : [[key, value]]),
+      Array.isArray(value) ? value.map((cell) => [`${key}[]`, cell]) : [[key, value]],
+    ),
     ...[...inputs.claimed].map(([key, value]) => [`claimed:${key}`, value]),
     ...[["want", inputs.want.join(",")], ...inputs.heading, ["file", file], ["q", q]]
       .filter(([, value]) => value)

@@ -51,7 +51,10 @@ export class Bench extends EventTarget {
 
   /** The groups of lists that are entered as rows, by their names. */
   get tables() {
-    return Map.groupBy(this.method.quantities.filter((one) => one.rows && one.input), (one) => one.rows);
+    return Map.groupBy(
+      this.method.quantities.filter((one) => one.rows && one.input),
+      (one) => one.rows,
+    );
   }
 
   give(key, value) {
@@ -111,7 +114,10 @@ export class Bench extends EventTarget {
       const count = Math.max(0, ...lists.map((list) => list.length));
       const rows = [...Array(count).keys()].filter((row) => lists.some((list) => !isBlank(list[row])));
       for (const [place, column] of filled.entries()) {
-        given.set(column.key, rows.map((row) => (isBlank(lists[place][row]) ? column.default ?? "" : lists[place][row])));
+        given.set(
+          column.key,
+          rows.map((row) => (isBlank(lists[place][row]) ? (column.default ?? "") : lists[place][row])),
+        );
       }
     }
     return {

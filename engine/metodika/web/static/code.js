@@ -4,7 +4,8 @@ import { h } from "./dom.js";
 import { t } from "./words.js";
 
 const INDENT = "  ";
-const TOKEN = /((?<=^|\s)#.*)|("[^"]*"|(?<=[\s[{])'[^']*')|([\p{L}_][\p{L}\d_.]*(?=:(?:\s|$)))|((?<![\p{L}\d_])\d+(?:\.\d+)?)/gu;
+const TOKEN =
+  /((?<=^|\s)#.*)|("[^"]*"|(?<=[\s[{])'[^']*')|([\p{L}_][\p{L}\d_.]*(?=:(?:\s|$)))|((?<![\p{L}\d_])\d+(?:\.\d+)?)/gu;
 const KINDS = ["comment", "quoted", "key", "number"];
 const LONGEST = 2000; // characters of a line that is still coloured
 
@@ -21,20 +22,28 @@ function coloured(text) {
 export function codeEditor(onchange) {
   const copy = h("div.copy", { "aria-hidden": "true" });
   const area = h("textarea", {
-    spellcheck: "false", autocapitalize: "off", autocomplete: "off", "aria-label": t("file text"), readonly: true, onkeydown,
+    spellcheck: "false",
+    autocapitalize: "off",
+    autocomplete: "off",
+    "aria-label": t("file text"),
+    readonly: true,
+    onkeydown,
     oninput() {
       paint();
       onchange(area.value);
     },
   });
-  let painted = [], marked = [], escaped = false;
+  let painted = [],
+    marked = [],
+    escaped = false;
 
   /** Only the lines between the unchanged start and the unchanged end are made again. */
   function paint() {
     mark([]);
     const lines = area.value.split("\n");
     const most = Math.min(lines.length, painted.length);
-    let start = 0, end = 0;
+    let start = 0,
+      end = 0;
     while (start < most && lines[start] === painted[start]) start++;
     while (end < most - start && lines.at(-1 - end) === painted.at(-1 - end)) end++;
     for (const old of [...copy.children].slice(start, painted.length - end)) old.remove();
@@ -52,7 +61,9 @@ export function codeEditor(onchange) {
       const letters = [...painted[place]];
       const piece = (from, to) => letters.slice(from, to).join("");
       const [from, to] = [column - 1, column - 1 + width];
-      copy.children[place].replaceWith(h(`div.${style}`, {}, piece(0, from), h("mark", {}, piece(from, to)), piece(to)));
+      copy.children[place].replaceWith(
+        h(`div.${style}`, {}, piece(0, from), h("mark", {}, piece(from, to)), piece(to)),
+      );
       return place;
     });
   }
@@ -85,7 +96,8 @@ export function codeEditor(onchange) {
     if (event.key !== "Shift") escaped = event.key === "Escape";
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
     if (event.key === "Tab" && !leaving) indent(event.shiftKey);
-    else if (event.key === "Enter") insert(`\n${area.value.slice(0, area.selectionStart).split("\n").at(-1).match(/^ */)[0]}`);
+    else if (event.key === "Enter")
+      insert(`\n${area.value.slice(0, area.selectionStart).split("\n").at(-1).match(/^ */)[0]}`);
     else return;
     event.preventDefault();
   }

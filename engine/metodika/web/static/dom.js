@@ -41,14 +41,24 @@ export function button(name, label, onclick, attributes = {}) {
 }
 
 export function textField(value, attributes) {
-  const field = h("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false", ...attributes });
+  const field = h("input", {
+    type: "text",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    ...attributes,
+  });
   field.value = value ?? "";
   return field;
 }
 
 /** `options` are pairs of a value and its label. */
 export function choice(options, value, attributes) {
-  const field = h("select", attributes, options.map(([option, label]) => h("option", { value: option }, label)));
+  const field = h(
+    "select",
+    attributes,
+    options.map(([option, label]) => h("option", { value: option }, label)),
+  );
   field.value = value ?? "";
   return field;
 }

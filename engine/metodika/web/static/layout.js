@@ -1,12 +1,16 @@
 // Places for the nodes of a graph: in layers from the top down, each node near those that it is joined to.
 
-const GAP = 14, ROW = 76, LANE = 4, SWEEPS = 8;
+const GAP = 14,
+  ROW = 76,
+  LANE = 4,
+  SWEEPS = 8;
 
 /** A layer for each node. The edge that closes a cycle, as in a system of equations, does not count. */
 function layersOf(nodes, edges) {
   const after = new Map(nodes.map(({ id }) => [id, []]));
   for (const { from, to } of edges) after.get(from).push(to);
-  const finished = [], seen = new Set();
+  const finished = [],
+    seen = new Set();
   for (const { id } of nodes) {
     const stack = seen.has(id) ? [] : [[id, after.get(id).values()]];
     seen.add(id);
@@ -25,7 +29,8 @@ function layersOf(nodes, edges) {
   for (const id of order.keys()) {
     for (const next of onward(id)) layers.set(next, Math.max(layers.get(next), layers.get(id) + 1));
   }
-  for (const id of finished) { // an input stands just above its first use, and not at the very top
+  for (const id of finished) {
+    // an input stands just above its first use, and not at the very top
     if (onward(id).length) layers.set(id, Math.min(...onward(id).map((next) => layers.get(next))) - 1);
   }
   return layers;
@@ -56,7 +61,8 @@ function settle(row, neighbours) {
 
 /** Gives each node, which has a `width`, its `x` and `y`, and each edge its `points` from the top down. */
 export function layOut(nodes, edges) {
-  const layers = layersOf(nodes, edges), rows = [];
+  const layers = layersOf(nodes, edges),
+    rows = [];
   const put = (cell, layer) => {
     (rows[layer] ??= []).push(Object.assign(cell, { x: 0, y: (layer + 0.5) * ROW, above: [], below: [] }));
     return cell;
@@ -91,5 +97,8 @@ export function layOut(nodes, edges) {
   const all = filled.flat();
   const left = all.reduce((least, cell) => Math.min(least, cell.x - cell.width / 2), Infinity) - GAP;
   for (const cell of all) cell.x -= left;
-  return { width: all.reduce((most, cell) => Math.max(most, cell.x + cell.width / 2), 0) + GAP, height: rows.length * ROW };
+  return {
+    width: all.reduce((most, cell) => Math.max(most, cell.x + cell.width / 2), 0) + GAP,
+    height: rows.length * ROW,
+  };
 }

@@ -14,10 +14,14 @@ let page;
 
 function drawBar(place) {
   const current = TABS.includes(place.page) ? "methods" : place.page === "file" ? place.id.split("/")[0] : place.page;
-  const link = (name) => h("a", { href: addressOf({ page: name }), "aria-current": name === current && "page" }, t(name));
+  const link = (name) =>
+    h("a", { href: addressOf({ page: name }), "aria-current": name === current && "page" }, t(name));
   const switcher = (lang) =>
     button("", lang.toUpperCase(), () => location.replace(addressOf({ ...readAddress(), lang })), {
-      lang, "aria-label": NAMES[lang], "aria-pressed": String(lang === language()), "data-focus": lang,
+      lang,
+      "aria-label": NAMES[lang],
+      "aria-pressed": String(lang === language()),
+      "data-focus": lang,
     });
   fill(
     document.getElementById("bar"),
@@ -32,7 +36,9 @@ function show() {
   setLanguage(place.lang);
   drawBar(place);
   page?.close();
-  page = (TABS.includes(place.page) ? methodPage : Object.hasOwn(PAGES, place.page) ? PAGES[place.page] : cataloguePage)(place);
+  page = (
+    TABS.includes(place.page) ? methodPage : Object.hasOwn(PAGES, place.page) ? PAGES[place.page] : cataloguePage
+  )(place);
   fill(document.getElementById("page"), page.element);
   page.element.querySelector("[data-first]")?.focus();
 }

@@ -25,10 +25,19 @@ export function subscripts(symbols) {
 
 /** Lines as the command line prints them: a label, a text and a remark. */
 export function lines(printed, rich = (text) => text) {
-  const rows = printed.filter((line) => line.label || line.text).map(({ label, text, remark, style }) =>
-    text
-      ? h(`div.line.${style}`, {}, h("span", {}, rich(label)), h("span.amounts", {}, rich(text)), h("small", {}, remark))
-      : h(`div.line.whole.${style}`, {}, rich(label)));
+  const rows = printed
+    .filter((line) => line.label || line.text)
+    .map(({ label, text, remark, style }) =>
+      text
+        ? h(
+            `div.line.${style}`,
+            {},
+            h("span", {}, rich(label)),
+            h("span.amounts", {}, rich(text)),
+            h("small", {}, remark),
+          )
+        : h(`div.line.whole.${style}`, {}, rich(label)),
+    );
   return h("div.lines", {}, rows);
 }
 

@@ -14,7 +14,11 @@ export function cataloguePage(place) {
   const folder = h("p.folder", {});
   const requests = channel(list);
   const search = textField(place.q, {
-    type: "search", placeholder: t("search"), "aria-label": t("search"), "data-first": true, oninput: load,
+    type: "search",
+    placeholder: t("search"),
+    "aria-label": t("search"),
+    "data-first": true,
+    oninput: load,
     onkeydown(event) {
       entered = event.key === "Enter";
       if (entered && !list.hasAttribute("aria-busy")) openFirst();
@@ -25,12 +29,19 @@ export function cataloguePage(place) {
 
   function entry(item) {
     const target = kind === "methods" ? { page: "run", id: item.id } : { page: "file", id: `tables/${item.id}.yaml` };
-    return h("li", {}, h("a", { href: addressOf(target), title: item.source || null },
-      h("span.title", {}, item.title || item.id),
-      item.own && h("span.tag.own", {}, t("own")),
-      item.fault && h("span.tag.fail", { title: item.fault }, t("unreadable")),
-      item.status && item.status !== "cross-checked" && h("span.tag.warning", {}, t(item.status)),
-      h("code", {}, search.value.trim() ? item.id : item.id.replace(/^[^/]*\//, ""))));
+    return h(
+      "li",
+      {},
+      h(
+        "a",
+        { href: addressOf(target), title: item.source || null },
+        h("span.title", {}, item.title || item.id),
+        item.own && h("span.tag.own", {}, t("own")),
+        item.fault && h("span.tag.fail", { title: item.fault }, t("unreadable")),
+        item.status && item.status !== "cross-checked" && h("span.tag.warning", {}, t(item.status)),
+        h("code", {}, search.value.trim() ? item.id : item.id.replace(/^[^/]*\//, "")),
+      ),
+    );
   }
 
   function draw({ data, error }) {
@@ -38,8 +49,13 @@ export function cataloguePage(place) {
     const searching = Boolean(search.value.trim());
     const groups = Map.groupBy(data.items, searching ? () => t("found") : (item) => topicName(topicOf(item)));
     list.classList.toggle("searching", searching);
-    fill(list, !groups.size && h("p.empty", {}, t("nothing found")), [...groups].map(([name, items]) =>
-      h("section.card", {}, h("h2", {}, name, h("span.count", {}, items.length)), h("ul", {}, items.map(entry)))));
+    fill(
+      list,
+      !groups.size && h("p.empty", {}, t("nothing found")),
+      [...groups].map(([name, items]) =>
+        h("section.card", {}, h("h2", {}, name, h("span.count", {}, items.length)), h("ul", {}, items.map(entry))),
+      ),
+    );
     fill(folder, t("folder"), " ", h("code", {}, data.folder));
     if (entered) openFirst();
   }

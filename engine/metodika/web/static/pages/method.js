@@ -27,26 +27,43 @@ export function methodPage(place) {
   function tab(page) {
     const href = () => addressOf({ ...place, page });
     const renew = () => (link.href = href()); // the inputs have changed since the link was made
-    const link = h("a", {
-      href: href(), "aria-current": page === place.page && "page", onpointerdown: renew,
-      onclick() {
-        renew();
-        tabHadFocus = page !== place.page;
+    const link = h(
+      "a",
+      {
+        href: href(),
+        "aria-current": page === place.page && "page",
+        onpointerdown: renew,
+        onclick() {
+          renew();
+          tabHadFocus = page !== place.page;
+        },
       },
-    }, t(page));
+      t(page),
+    );
     return link;
   }
 
   function draw({ data: method, error }) {
     const bench = method && new Bench(method, place, element);
     const notice = h("div.notice", {});
-    const head = h("div.bench-head", {},
-      h("div.about", {},
+    const head = h(
+      "div.bench-head",
+      {},
+      h(
+        "div.about",
+        {},
         h("h1", {}, method?.title ?? place.id),
-        h("p", { title: method?.source }, h("code", {}, place.id),
-          method?.files.some((file) => file.own) && h("span.tag.own", {}, t("own files")), method?.source)),
+        h(
+          "p",
+          { title: method?.source },
+          h("code", {}, place.id),
+          method?.files.some((file) => file.own) && h("span.tag.own", {}, t("own files")),
+          method?.source,
+        ),
+      ),
       h("nav.tabs", {}, TABS.map(tab)),
-      bench && downloadMenu(bench, notice));
+      bench && downloadMenu(bench, notice),
+    );
     let panels;
     if (place.page === "edit") {
       panels = [editPanel({ key: place.file ?? own, own, bench, place })];
@@ -59,7 +76,16 @@ export function methodPage(place) {
       panels = [{ element: h("div.pane", {}, errorBanner(error, error.file && mend)) }];
     }
     closers = [...panels.map((panel) => panel.close), bench?.requests.cancel];
-    fill(element, head, notice, h("div.work", {}, panels.map((panel) => panel.element)));
+    fill(
+      element,
+      head,
+      notice,
+      h(
+        "div.work",
+        {},
+        panels.map((panel) => panel.element),
+      ),
+    );
     document.title = `${method?.title ?? place.id} · metodika`;
     if (tabHadFocus) element.querySelector(".tabs [aria-current]").focus();
     tabHadFocus = false;

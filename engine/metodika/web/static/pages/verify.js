@@ -20,16 +20,19 @@ export function verifyPage() {
       if (error) return fill(outcome, h("h2", {}, file.name), errorBanner(error));
       const [first, ...rest] = data.view.lines;
       const href = data.library.status !== "absent" && addressOfTrace(JSON.parse(await file.text()));
-      fill(outcome,
+      fill(
+        outcome,
         h("h2", {}, `${file.name}: ${data.view.title}`),
         banner(first.style, h("strong", {}, first.label)),
         h("div.card", {}, lines(rest)),
-        href && h("p", {}, h("a", { href }, t("open inputs"))));
+        href && h("p", {}, h("a", { href }, t("open inputs"))),
+      );
     });
   }
 
   const picker = h("input", {
-    type: "file", accept: ".json,application/json",
+    type: "file",
+    accept: ".json,application/json",
     onchange() {
       verify(picker.files[0]);
       picker.value = ""; // so that the same file can be picked again once it has changed
@@ -41,8 +44,13 @@ export function verifyPage() {
     zone.classList.toggle("over", over);
     if (event.type === "drop") verify(event.dataTransfer.files[0]);
   };
-  const element = h("div.sheet.narrow", { ondragover: dragging(true), ondragleave: dragging(false), ondrop: dragging(false) },
-    h("div.sheet-head", {}, h("h1", {}, t("verify"))), zone, outcome);
+  const element = h(
+    "div.sheet.narrow",
+    { ondragover: dragging(true), ondragleave: dragging(false), ondrop: dragging(false) },
+    h("div.sheet-head", {}, h("h1", {}, t("verify"))),
+    zone,
+    outcome,
+  );
   document.title = `${t("verify")} · metodika`;
   verify(lastFile);
   return { element, close: requests.cancel };

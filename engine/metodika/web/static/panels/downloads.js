@@ -7,7 +7,13 @@ import { hasDrafts } from "../drafts.js";
 import { errorBanner } from "../text.js";
 import { t } from "../words.js";
 
-const NOTES = [["docx", "Word"], ["pdf", "PDF"], ["pdf?frame=1", "framed"], ["html", "HTML"], ["md", "Markdown"]];
+const NOTES = [
+  ["docx", "Word"],
+  ["pdf", "PDF"],
+  ["pdf?frame=1", "framed"],
+  ["html", "HTML"],
+  ["md", "Markdown"],
+];
 const SUFFIXES = { job: "yaml", trace: "json" };
 
 /** An error is shown in `notice`. */
@@ -22,25 +28,47 @@ export function downloadMenu(bench, notice) {
       const query = audited && !SUFFIXES[name] ? "?audit=1" : "";
       const error = await download(`/api/download/${format}${query}`, bench.job({ claimed: true }));
       element.removeAttribute("aria-busy");
-      fill(notice, error && errorBanner(error, button(".link", t("close"), () => fill(notice))));
+      fill(
+        notice,
+        error &&
+          errorBanner(
+            error,
+            button(".link", t("close"), () => fill(notice)),
+          ),
+      );
     });
   }
 
-  const field = (key) => h("label", {}, t(`heading ${key}`), textField(bench.inputs.heading.get(key), {
-    oninput({ target }) {
-      if (target.value.trim()) bench.inputs.heading.set(key, target.value);
-      else bench.inputs.heading.delete(key);
-      bench.keep();
-    },
-  }));
+  const field = (key) =>
+    h(
+      "label",
+      {},
+      t(`heading ${key}`),
+      textField(bench.inputs.heading.get(key), {
+        oninput({ target }) {
+          if (target.value.trim()) bench.inputs.heading.set(key, target.value);
+          else bench.inputs.heading.delete(key);
+          bench.keep();
+        },
+      }),
+    );
 
   const unsaved = h("p.warning", {}, t("unsaved not in note"));
-  const element = menu(".downloads.primary", t("download"),
+  const element = menu(
+    ".downloads.primary",
+    t("download"),
     unsaved,
-    h("div", {},
-      h("h3", {}, t(audited ? "audit note" : "note")), notes.map(([format, label]) => item(format, label)),
-      h("h3", {}, t("data")), item("job", "job"), item("trace", "trace")),
-    h("div.heading", {}, h("h3", {}, t("note heading")), HEADING.map(field)));
+    h(
+      "div",
+      {},
+      h("h3", {}, t(audited ? "audit note" : "note")),
+      notes.map(([format, label]) => item(format, label)),
+      h("h3", {}, t("data")),
+      item("job", "job"),
+      item("trace", "trace"),
+    ),
+    h("div.heading", {}, h("h3", {}, t("note heading")), HEADING.map(field)),
+  );
   element.addEventListener("click", () => (unsaved.hidden = !hasDrafts(bench.method.files)));
   bench.on("outcome", () => fill(notice));
   return element;

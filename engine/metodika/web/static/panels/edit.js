@@ -35,9 +35,19 @@ export function editPanel({ key, own, bench, place }) {
   function drawState(saved = false) {
     save.disabled = discard.disabled = !drafts.has(key);
     original.hidden = !(file.own && file.bundled);
-    const [style, name] = drafts.has(key) ? ["warning", "unsaved"] : saved ? ["pass", "saved"] : file.own ? ["own", "own"] : ["", "bundled"];
+    const [style, name] = drafts.has(key)
+      ? ["warning", "unsaved"]
+      : saved
+        ? ["pass", "saved"]
+        : file.own
+          ? ["own", "own"]
+          : ["", "bundled"];
     fill(state, h(`span.tag.${style}`, {}, t(name)));
-    fill(target, h("span", {}, t(file.own ? "saved in" : "copy in"), " ", h("code", {}, file.target)), h("span", {}, t("keys")));
+    fill(
+      target,
+      h("span", {}, t(file.own ? "saved in" : "copy in"), " ", h("code", {}, file.target)),
+      h("span", {}, t("keys")),
+    );
   }
 
   async function open() {
@@ -67,7 +77,8 @@ export function editPanel({ key, own, bench, place }) {
     const sent = drafts.get(key);
     const { data, error } = await request(route(key), { method: "PUT", body: sent });
     saving = false;
-    const conflict = error?.status === 409 && banner("fail", h("strong", {}, t("conflict")), h("p", {}, t("conflict hint")));
+    const conflict =
+      error?.status === 409 && banner("fail", h("strong", {}, t("conflict")), h("p", {}, t("conflict hint")));
     fill(notice, conflict || (error && errorBanner(error)));
     if (error) return;
     file = data;
@@ -81,10 +92,15 @@ export function editPanel({ key, own, bench, place }) {
     event.preventDefault();
     const [, kind, suffix] = key.match(/^(\w+)\/.*(\.\w+)$/);
     const id = newId.value.trim().replace(/\.(ya?ml|csv)$/, "");
-    const { data, error } = await request(route(`${kind}/${id}${suffix}`), { method: "PUT", body: { text: editor.text, base: null } });
+    const { data, error } = await request(route(`${kind}/${id}${suffix}`), {
+      method: "PUT",
+      body: { text: editor.text, base: null },
+    });
     if (error) return fill(notice, errorBanner(error));
     drafts.delete(key);
-    location.hash = addressOf(kind === "methods" ? { page: "edit", id, inputs: place?.inputs } : { page: "file", id: data.key });
+    location.hash = addressOf(
+      kind === "methods" ? { page: "edit", id, inputs: place?.inputs } : { page: "file", id: data.key },
+    );
   }
 
   function onkeydown(event) {
@@ -95,19 +111,48 @@ export function editPanel({ key, own, bench, place }) {
 
   const newId = textField(key.replace(/^\w+\/|\.\w+$/g, ""), { required: true });
   const keys = [...new Set([own, ...(bench?.method.files.map((one) => one.key) ?? []), key].filter(Boolean))];
-  const picker = keys.length > 1
-    ? choice(keys.map((one) => [one, one]), key, { "aria-label": t("file"), onchange: () => (location.hash = addressOfFile(picker.value)) })
-    : h(own ? "code" : "h1", {}, key);
+  const picker =
+    keys.length > 1
+      ? choice(
+          keys.map((one) => [one, one]),
+          key,
+          { "aria-label": t("file"), onchange: () => (location.hash = addressOfFile(picker.value)) },
+        )
+      : h(own ? "code" : "h1", {}, key);
   addEventListener("keydown", onkeydown);
   open();
-  const element = h("div.editing", {},
-    h("section.pane.editor", {},
-      h("div.toolbar", {}, picker, state, h("span.spacer", {}), original, discard,
-        menu(".save-as", t("save as"), h("form", { onsubmit: storeAs },
-          h("label", {}, t("new id"), newId), h("button.button.primary", {}, t("save copy")))),
-        save),
-      notice, editor.element, target),
-    trial.element);
+  const element = h(
+    "div.editing",
+    {},
+    h(
+      "section.pane.editor",
+      {},
+      h(
+        "div.toolbar",
+        {},
+        picker,
+        state,
+        h("span.spacer", {}),
+        original,
+        discard,
+        menu(
+          ".save-as",
+          t("save as"),
+          h(
+            "form",
+            { onsubmit: storeAs },
+            h("label", {}, t("new id"), newId),
+            h("button.button.primary", {}, t("save copy")),
+          ),
+        ),
+        save,
+      ),
+      notice,
+      editor.element,
+      target,
+    ),
+    trial.element,
+  );
   return {
     element,
     close() {

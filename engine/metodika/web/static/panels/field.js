@@ -9,15 +9,24 @@ export function field(bench, quantity) {
   const id = `field-${key}`;
   const typed = bench.inputs.given.get(key) ?? "";
   const control = controlOf(quantity, typed, {
-    id, "data-focus": id, "aria-describedby": `${id}-error`, oninput: () => bench.give(key, control.value),
+    id,
+    "data-focus": id,
+    "aria-describedby": `${id}-error`,
+    oninput: () => bench.give(key, control.value),
   });
   const message = h("p.message", { id: `${id}-error` });
   const scope = key.includes(".") && h("code", {}, key.slice(0, key.lastIndexOf(".")));
   const long = quantity.type === "text" || typed.startsWith("[");
-  const element = h(long ? "div.field.long" : "div.field", { title: [key, ...view.bounds].join("  ") },
+  const element = h(
+    long ? "div.field.long" : "div.field",
+    { title: [key, ...view.bounds].join("  ") },
     h("label", { for: id }, h("span.name", {}, bench.nameOf(key), " ", scope), symbol(view.symbol)),
-    control, h("span.unit", {}, view.unit), wantButton(bench, key),
-    quantity.note && h("p.about-field", {}, bench.rich(quantity.note)), message);
+    control,
+    h("span.unit", {}, view.unit),
+    wantButton(bench, key),
+    quantity.note && h("p.about-field", {}, bench.rich(quantity.note)),
+    message,
+  );
 
   function update({ data, error }, missing) {
     const computed = data?.trace.values[key]?.origin === "computed";
@@ -50,7 +59,10 @@ function showUnset(control, text) {
 
 export const wantButton = (bench, key) =>
   button(".want", "= ?", () => bench.toggleWant(key), {
-    value: key, title: t("find this"), "aria-label": `${t("find this")}: ${bench.nameOf(key)}`, "data-focus": `want-${key}`,
+    value: key,
+    title: t("find this"),
+    "aria-label": `${t("find this")}: ${bench.nameOf(key)}`,
+    "data-focus": `want-${key}`,
   });
 
 /** The engine's errors are in English, so the commonest is said in the page's own words. */

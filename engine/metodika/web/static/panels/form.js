@@ -36,35 +36,57 @@ export function formPanel(bench) {
         return one === quantities.find((other) => columns.includes(other)) ? [rowsField(bench, columns)] : [];
       });
       fields.push(...made);
-      fill(body, made.map(({ element }) => element));
+      fill(
+        body,
+        made.map(({ element }) => element),
+      );
     };
     const open = searching || ["given", "defaults"].includes(name) || opened.has(name);
     if (open) build();
-    const element = h("details.group", {
-      open, "data-group": name,
-      ontoggle() {
-        if (!searching) opened[element.open ? "add" : "delete"](name);
-        if (!element.open) return;
-        build();
-        update();
+    const element = h(
+      "details.group",
+      {
+        open,
+        "data-group": name,
+        ontoggle() {
+          if (!searching) opened[element.open ? "add" : "delete"](name);
+          if (!element.open) return;
+          build();
+          update();
+        },
       },
-    }, h("summary", {}, t(`group ${name}`), h("span.count", {}, quantities.length)),
-    name === "computed" && h("p.hint", {}, t("computed hint")), body);
+      h("summary", {}, t(`group ${name}`), h("span.count", {}, quantities.length)),
+      name === "computed" && h("p.hint", {}, t("computed hint")),
+      body,
+    );
     return element;
   }
 
   function draw() {
     const words = filter.value.toLowerCase().split(/\s+/).filter(Boolean);
-    const matches = ({ key, name, view }) => words.every((word) => `${key} ${name} ${view.symbol.join("")}`.toLowerCase().includes(word));
-    const grouped = Map.groupBy(method.quantities.filter(matches).sort((a, b) => b.input - a.input), groupOf);
+    const matches = ({ key, name, view }) =>
+      words.every((word) => `${key} ${name} ${view.symbol.join("")}`.toLowerCase().includes(word));
+    const grouped = Map.groupBy(
+      method.quantities.filter(matches).sort((a, b) => b.input - a.input),
+      groupOf,
+    );
     const unknown = [...inputs.given].filter(([key]) => !bench.quantities.has(key));
     fields = [];
-    fill(groups,
-      unknown.map(([key, value]) => h("p.stray", {}, t("not in method"), " ",
-        button(".chip", `${key} = ${value} ×`, () => bench.override(key, "")))),
+    fill(
+      groups,
+      unknown.map(([key, value]) =>
+        h(
+          "p.stray",
+          {},
+          t("not in method"),
+          " ",
+          button(".chip", `${key} = ${value} ×`, () => bench.override(key, "")),
+        ),
+      ),
       ["given", "defaults", "inner inputs", "computed", "inner computed"]
         .filter((name) => grouped.has(name))
-        .map((name) => group(name, grouped.get(name), words.length > 0)));
+        .map((name) => group(name, grouped.get(name), words.length > 0)),
+    );
     update();
   }
 
@@ -74,9 +96,10 @@ export function formPanel(bench) {
     for (const want of groups.querySelectorAll(".want")) {
       want.setAttribute("aria-pressed", String(inputs.want.includes(want.value)));
     }
-    const chip = (key) => button(".chip", [symbol(bench.symbolOf(key)), ` ${bench.nameOf(key)} ×`], () => bench.toggleWant(key), {
-      "aria-label": `${t("do not find")}: ${bench.nameOf(key)}`,
-    });
+    const chip = (key) =>
+      button(".chip", [symbol(bench.symbolOf(key)), ` ${bench.nameOf(key)} ×`], () => bench.toggleWant(key), {
+        "aria-label": `${t("do not find")}: ${bench.nameOf(key)}`,
+      });
     fill(wanted, inputs.want.length > 0 && [t("find"), inputs.want.map(chip)]);
   }
 
@@ -84,25 +107,40 @@ export function formPanel(bench) {
     filter.value = "";
     opened.add(groupOf(bench.quantities.get(key)));
     draw();
-    fields.find(({ keys }) => keys.includes(key))?.element.querySelector(`[name="${CSS.escape(key)}"]`)?.focus();
+    fields
+      .find(({ keys }) => keys.includes(key))
+      ?.element.querySelector(`[name="${CSS.escape(key)}"]`)
+      ?.focus();
   }
 
   bench.on("inputs", draw);
   bench.on("outcome", update);
   bench.on("reveal", reveal);
   draw();
-  const element = h("section.pane.form", { "aria-label": t("group given") },
-    h("div.toolbar", {},
+  const element = h(
+    "section.pane.form",
+    { "aria-label": t("group given") },
+    h(
+      "div.toolbar",
+      {},
       method.examples.length > 0 && menu(".examples", t("examples"), exampleButtons(bench)),
       button(".button", t("clear"), () => bench.load({})),
-      method.quantities.length > FILTERED && filter),
-    wanted, groups);
+      method.quantities.length > FILTERED && filter,
+    ),
+    wanted,
+    groups,
+  );
   return { element };
 }
 
-export const exampleButtons = (bench) =>
-  bench.method.examples.map((example, place) =>
-    button(".item", example.name || `${t("example")} ${place + 1}`, () => bench.load(example)));
+/** An example with no name goes by its first values. */
+export function exampleButtons(bench) {
+  function nameOf({ name, given }) {
+    const values = Object.entries(given).map(([key, value]) => `${key} = ${[value].flat().join(", ")}`);
+    return name || `${t("example")}: ${values.slice(0, 3).join("; ")}${values.length > 3 ? "; …" : ""}`;
+  }
+  return bench.method.examples.map((example) => button(".item", nameOf(example), () => bench.load(example)));
+}
 
 function nextOnEnter({ key, target, currentTarget }) {
   if (key !== "Enter" || !target.matches("input")) return;

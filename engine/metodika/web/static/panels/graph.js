@@ -48,25 +48,50 @@ export function graphPanel(bench) {
       const middle = (top + bottom) / 2;
       return `${place ? "L" : "M"}${upper.x} ${top}C${upper.x} ${middle} ${lower.x} ${middle} ${lower.x} ${bottom}`;
     });
-    return svg(`path.edge${taken ? ".taken" : ""}`, { d: path.join(""), [upward ? "marker-start" : "marker-end"]: "url(#arrow)" });
+    return svg(`path.edge${taken ? ".taken" : ""}`, {
+      d: path.join(""),
+      [upward ? "marker-start" : "marker-end"]: "url(#arrow)",
+    });
   }
 
   function nodeElement(node, edges) {
     const light = (on) => () => {
-      for (const edge of edges) if (edge.from === node.id || edge.to === node.id) edge.element.classList.toggle("lit", on);
+      for (const edge of edges)
+        if (edge.from === node.id || edge.to === node.id) edge.element.classList.toggle("lit", on);
     };
     const explain = () => node.key && bench.tell("why", node.key);
     const label = [node.name, node.key, node.amount].filter(Boolean).join(" · ");
-    return svg(`g.node.${node.state}${node.key ? "" : ".check"}`, {
-      transform: `translate(${node.x} ${node.y})`, "data-node": node.id, "aria-label": label,
-      role: node.key ? "button" : "img", tabindex: node.key && 0, onclick: explain,
-      onkeydown: (event) => ["Enter", " "].includes(event.key) && (event.preventDefault(), explain()),
-      onpointerenter: light(true), onpointerleave: light(false), onfocus: light(true), onblur: light(false),
-    },
-    svg("title", {}, label),
-    svg("rect", { x: -node.width / 2, y: -HEIGHT / 2, width: node.width, height: HEIGHT, rx: node.key ? 5 : HEIGHT / 2 }),
-    svg(node.letter ? "text.symbol" : "text", { y: node.amount ? -4 : 5 }, node.base, node.index && svg("tspan", { dy: 3 }, node.index)),
-    node.amount && svg("text.amount", { y: 14 }, node.amount));
+    return svg(
+      `g.node.${node.state}${node.key ? "" : ".check"}`,
+      {
+        transform: `translate(${node.x} ${node.y})`,
+        "data-node": node.id,
+        "aria-label": label,
+        role: node.key ? "button" : "img",
+        tabindex: node.key && 0,
+        onclick: explain,
+        onkeydown: (event) => ["Enter", " "].includes(event.key) && (event.preventDefault(), explain()),
+        onpointerenter: light(true),
+        onpointerleave: light(false),
+        onfocus: light(true),
+        onblur: light(false),
+      },
+      svg("title", {}, label),
+      svg("rect", {
+        x: -node.width / 2,
+        y: -HEIGHT / 2,
+        width: node.width,
+        height: HEIGHT,
+        rx: node.key ? 5 : HEIGHT / 2,
+      }),
+      svg(
+        node.letter ? "text.symbol" : "text",
+        { y: node.amount ? -4 : 5 },
+        node.base,
+        node.index && svg("tspan", { dy: 3 }, node.index),
+      ),
+      node.amount && svg("text.amount", { y: 14 }, node.amount),
+    );
   }
 
   function zoom(to) {
@@ -84,14 +109,27 @@ export function graphPanel(bench) {
     const { nodes, edges } = visible();
     const { width, height } = layOut(nodes, edges);
     for (const edge of edges) edge.element = edgeElement(edge);
-    const arrow = svg("marker", {
-      id: "arrow", viewBox: "0 0 8 8", refX: 8, refY: 4, markerWidth: 7, markerHeight: 7,
-      markerUnits: "userSpaceOnUse", orient: "auto-start-reverse",
-    }, svg("path", { d: "M0 0L8 4L0 8z" }));
-    drawing = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": t("graph") },
+    const arrow = svg(
+      "marker",
+      {
+        id: "arrow",
+        viewBox: "0 0 8 8",
+        refX: 8,
+        refY: 4,
+        markerWidth: 7,
+        markerHeight: 7,
+        markerUnits: "userSpaceOnUse",
+        orient: "auto-start-reverse",
+      },
+      svg("path", { d: "M0 0L8 4L0 8z" }),
+    );
+    drawing = svg(
+      "svg",
+      { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": t("graph") },
       svg("defs", {}, arrow),
       edges.toSorted((a, b) => a.taken - b.taken).map(({ element }) => element),
-      nodes.toSorted((a, b) => a.y - b.y || a.x - b.x).map((node) => nodeElement(node, edges)));
+      nodes.toSorted((a, b) => a.y - b.y || a.x - b.x).map((node) => nodeElement(node, edges)),
+    );
     zoom(Math.max(LEAST_FIT, fitted()));
     const first = !canvas.firstChild;
     fill(canvas, drawing);
@@ -103,14 +141,19 @@ export function graphPanel(bench) {
     graph = data;
     const names = data.parts;
     part ??= data.nodes.length > WHOLE && names.length > 1 ? names[0] : "";
-    fill(parts, names.length > 1 && choice([["", t("whole method")], ...names.map((name) => [name, name])], part, {
-      "aria-label": t("section"), "data-focus": "section",
-      onchange({ target }) {
-        part = target.value;
-        fill(canvas);
-        draw();
-      },
-    }));
+    fill(
+      parts,
+      names.length > 1 &&
+        choice([["", t("whole method")], ...names.map((name) => [name, name])], part, {
+          "aria-label": t("section"),
+          "data-focus": "section",
+          onchange({ target }) {
+            part = target.value;
+            fill(canvas);
+            draw();
+          },
+        }),
+    );
     draw();
   }
 
@@ -119,12 +162,26 @@ export function graphPanel(bench) {
     fill(note, bench.outcome.error && t("no way"));
     requests.ask("/view/graph", bench.job(), receive);
   });
-  const element = h("section.pane.graph", {},
-    h("div.toolbar", {}, parts, h("label", {}, onlyTaken, " ", t("only taken")), h("span.spacer", {}),
+  const element = h(
+    "section.pane.graph",
+    {},
+    h(
+      "div.toolbar",
+      {},
+      parts,
+      h("label", {}, onlyTaken, " ", t("only taken")),
+      h("span.spacer", {}),
       button(".button", "−", () => zoom(scale / 1.25), { "aria-label": t("zoom out") }),
       button(".button", "+", () => zoom(scale * 1.25), { "aria-label": t("zoom in") }),
-      button(".button", t("fit"), () => drawing && zoom(fitted()))),
-    note, canvas,
-    h("ul.key", {}, STATES.map((state) => h(`li.${state}`, {}, t(state)))));
+      button(".button", t("fit"), () => drawing && zoom(fitted())),
+    ),
+    note,
+    canvas,
+    h(
+      "ul.key",
+      {},
+      STATES.map((state) => h(`li.${state}`, {}, t(state))),
+    ),
+  );
   return { element, close: requests.cancel };
 }

@@ -14,10 +14,15 @@ export function rowsField(bench, columns) {
 
   function cell(column, row) {
     const { key } = column;
-    return h("td", {}, controlOf(column, cellsOf(key)[row], {
-      "aria-label": `${bench.nameOf(key)}, ${row + 1}`, "data-focus": `cell-${key}-${row}`,
-      oninput: ({ target }) => bench.give(key, cellsOf(key).with(row, target.value)),
-    }));
+    return h(
+      "td",
+      {},
+      controlOf(column, cellsOf(key)[row], {
+        "aria-label": `${bench.nameOf(key)}, ${row + 1}`,
+        "data-focus": `cell-${key}-${row}`,
+        oninput: ({ target }) => bench.give(key, cellsOf(key).with(row, target.value)),
+      }),
+    );
   }
 
   function remove(row) {
@@ -34,12 +39,25 @@ export function rowsField(bench, columns) {
   }
 
   function draw() {
-    fill(body, Array.from({ length: count }, (_, row) => h("tr", {},
-      h("th", { scope: "row" }, row + 1),
-      columns.map((column) => cell(column, row)),
-      h("td.remove", {}, button(".plain", "×", () => remove(row), {
-        "aria-label": `${t("remove row")} ${row + 1}`, "data-focus": `remove-${row}`,
-      })))));
+    fill(
+      body,
+      Array.from({ length: count }, (_, row) =>
+        h(
+          "tr",
+          {},
+          h("th", { scope: "row" }, row + 1),
+          columns.map((column) => cell(column, row)),
+          h(
+            "td.remove",
+            {},
+            button(".plain", "×", () => remove(row), {
+              "aria-label": `${t("remove row")} ${row + 1}`,
+              "data-focus": `remove-${row}`,
+            }),
+          ),
+        ),
+      ),
+    );
   }
 
   function update({ error }, missing) {
@@ -47,16 +65,36 @@ export function rowsField(bench, columns) {
     for (const control of body.querySelectorAll("[name]")) {
       control.setAttribute("aria-invalid", String(control.name === faulty?.key));
     }
-    element.classList.toggle("missing", columns.some(({ key }) => missing.has(key)));
+    element.classList.toggle(
+      "missing",
+      columns.some(({ key }) => missing.has(key)),
+    );
     fill(message, faulty && fieldError(error, faulty));
   }
 
-  const head = ({ name, view }) => h("th", { scope: "col", title: name }, view.symbol[0] ? symbol(view.symbol) : h("small", {}, name), h("span.unit", {}, view.unit));
+  const head = ({ name, view }) =>
+    h(
+      "th",
+      { scope: "col", title: name },
+      view.symbol[0] ? symbol(view.symbol) : h("small", {}, name),
+      h("span.unit", {}, view.unit),
+    );
   const legend = columns.map(({ key, view, note }) =>
-    h("li", { title: note || null }, h("span", {}, view.symbol[0] && [symbol(view.symbol), " — "], bench.nameOf(key)), wantButton(bench, key)));
-  const element = h("div.rows", {},
+    h(
+      "li",
+      { title: note || null },
+      h("span", {}, view.symbol[0] && [symbol(view.symbol), " — "], bench.nameOf(key)),
+      wantButton(bench, key),
+    ),
+  );
+  const element = h(
+    "div.rows",
+    {},
     h("div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, h("td", {}), columns.map(head), h("td", {}))), body)),
-    message, button(".link", `+ ${t("add row")}`, add), h("ul.legend", {}, legend));
+    message,
+    button(".link", `+ ${t("add row")}`, add),
+    h("ul.legend", {}, legend),
+  );
   draw();
   return { keys: columns.map(({ key }) => key), element, update };
 }

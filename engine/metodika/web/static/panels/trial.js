@@ -12,7 +12,8 @@ export function trialPanel({ key, editor, bench, addressOfFile }) {
   let broken = false;
 
   function link(fault) {
-    if (isHere(fault)) return button(".link", t("line", { what: fault.line }), () => editor.goTo(fault.line, fault.column));
+    if (isHere(fault))
+      return button(".link", t("line", { what: fault.line }), () => editor.goTo(fault.line, fault.column));
     return fault.file && fault.file !== key && h("a", { href: addressOfFile(fault.file) }, t("open editor"));
   }
 
@@ -21,19 +22,41 @@ export function trialPanel({ key, editor, bench, addressOfFile }) {
     let content;
     if (view.error?.kind === "missing") content = h("p.hint", {}, t("no inputs"));
     else if (view.error) content = errorBanner(view.error);
-    else content = [banner(view.status, h("strong", {}, view.verdict)), lines(view.lines, bench.rich)];
+    else content = [banner(view.status, h("strong", {}, view.verdict)), lines(view.lines)];
     return h("section.card.changes", {}, h("h2", {}, t("changes")), content);
   }
 
   function examples(all) {
     const several = new Set(all.map(({ method }) => method)).size > 1 || !bench;
-    const item = ({ method, name, faults }, place) => h(faults.length ? "li.fail" : "li.pass", {},
-      h("span.mark", { role: "img", "aria-label": t(faults.length ? "check fail" : "check pass") }, MARKS[faults.length ? "fail" : "pass"]),
-      h("div", {}, name || `${t("example")} ${place + 1}`, several && [" ", h("code", {}, method)],
-        faults.map((fault) => h("p.message", {}, causeOf(fault), fault.hint && `: ${fault.hint}`, " ", isHere(fault) && link(fault)))));
+    const item = ({ method, name, line, faults }) =>
+      h(
+        faults.length ? "li.fail" : "li.pass",
+        {},
+        h(
+          "span.mark",
+          { role: "img", "aria-label": t(faults.length ? "check fail" : "check pass") },
+          MARKS[faults.length ? "fail" : "pass"],
+        ),
+        h(
+          "div",
+          {},
+          name || `${t("example")}, ${t("line", { what: line })}`,
+          several && [" ", h("code", {}, method)],
+          faults.map((fault) =>
+            h("p.message", {}, causeOf(fault), fault.hint && `: ${fault.hint}`, " ", isHere(fault) && link(fault)),
+          ),
+        ),
+      );
     const held = all.filter(({ faults }) => !faults.length).length;
-    return all.length > 0 &&
-      h("section.card.trials", {}, h("h2", {}, t("examples"), h("span.count", {}, `${held} / ${all.length}`)), h("ul", {}, all.map(item)));
+    return (
+      all.length > 0 &&
+      h(
+        "section.card.trials",
+        {},
+        h("h2", {}, t("examples"), h("span.count", {}, `${held} / ${all.length}`)),
+        h("ul", {}, all.map(item)),
+      )
+    );
   }
 
   function draw({ data, error }) {
@@ -45,14 +68,19 @@ export function trialPanel({ key, editor, bench, addressOfFile }) {
     }
     editor.mark(data.examples.flatMap(({ faults }) => faults).filter(isHere), "warning");
     const rows = editor.text.match(/^rows:\s*["']?([^\s"'#]+\.csv)/m)?.[1];
-    fill(element, h("p.sound", {}, `${MARKS.pass} ${t("loads")}`),
+    fill(
+      element,
+      h("p.sound", {}, `${MARKS.pass} ${t("loads")}`),
       rows && h("p", {}, t("rows in"), " ", h("a", { href: addressOfFile(key.replace(/[^/]*$/, () => rows)) }, rows)),
-      changes(data.view), examples(data.examples));
+      changes(data.view),
+      examples(data.examples),
+    );
   }
 
   return {
     element,
-    run: () => requests.ask(`/api/check/${encodePath(key)}?lang=${language()}`, { text: editor.text, job: bench?.job() }, draw),
+    run: () =>
+      requests.ask(`/api/check/${encodePath(key)}?lang=${language()}`, { text: editor.text, job: bench?.job() }, draw),
     isBroken: () => broken,
     close: requests.cancel,
   };
