@@ -143,6 +143,23 @@ def test_edit_of_a_file_that_changed_on_disk_is_kept_under_another_id(page, fold
     assert theirs.read_text() == "title: Theirs"
 
 
+def test_edit_a_broken_method_from_the_keyboard(page, folder):
+    path = write(folder / "methods/m.yaml", "title: M\nquantities: {x: {default: 2}, y: {}}\nsteps:")
+    page.goto("/#/en/run/m")
+    page.get_by_role("link", name="Open in the editor").click()
+    editor = page.get_by_label("The text of the file")
+    expect(editor).to_be_editable()
+    for key in ("Control+End", "Enter", "Tab", *"- formula: y = 3*x", "Enter", "Shift+Tab", "Control+s"):
+        editor.press(key)
+    expect(page.locator(".state")).to_have_text("saved")
+    assert path.read_text().endswith("steps:\n  - formula: y = 3*x\n")
+    page.keyboard.press("Escape")
+    page.keyboard.press("Tab")
+    expect(editor).not_to_be_focused()
+    page.get_by_role("link", name="Calculate").click()
+    expect(result(page, "y")).to_have_text("6")
+
+
 def test_audit_claimed_figures_and_verify_a_trace(page):
     page.goto(f"/#/en/audit/{KEY}")
     page.get_by_label("Claimed: Bearing length").fill("56")
