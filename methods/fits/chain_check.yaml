@@ -228,4 +228,4 @@ examples:
   - name: From the tolerances and the middles of the fields
     given: {size: [50, 49], sign: [1, -1], T: [40, 30], middle: [20, -15]}
     expect: {upper: [40, 0], lower: [0, -30], max_worst: 1.070, min_worst: 1.000, T_probable: 50.00}
-  - {given: {size: [50, 49], sign: [1, -1], upper: 40, lower: 0}, error: every link}
+  - {given: {size: [50, 49], sign: [1, -1], upper: [40], lower: [0]}, error: every link}

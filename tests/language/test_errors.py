@@ -117,6 +117,7 @@ def test_a_file_that_is_no_method(cli, tmp_path, text):
         "F = 2000*T/d",
         "e = 100*F/F",
         "T*2000 = F*d",
+        "v = pi*d*n/60",
         "T = F*d/1000",
         "d = cbrt(10^3*T*d^2/(0.2*F))",
         "a = atan(F/F)*180/pi",

@@ -165,5 +165,17 @@ def test_celsius_counted_from_absolute_zero_is_a_warning(method_file, step, warn
     assert bool(run(path, {"t": 50, "t2": 100, "dt": 60}).warnings) == warns
 
 
-def test_an_equilibrium_check_absorbs_noise(method_file):
-    assert run(method_file("x: {}, y: {}", "check: x - 3*y == 0"), {"x": 300000.3, "y": 100000.1}).verdict == "pass"
+@pytest.mark.parametrize("check", ["x - 3*y == 0", "z == 0", "z >= 0"])
+def test_an_equilibrium_check_absorbs_noise(method_file, check):
+    path = method_file("x: {}, y: {}, z: {}", "equation: z = (x - 3*y)/2", f"check: {check}")
+    assert run(path, {"x": 300000.3, "y": 100000.1}).verdict == "pass"
+
+
+def test_a_single_value_stands_in_every_row(method_file):
+    path = method_file("F: {rows: loads}, x: {rows: loads}, R: {}", "formula: R = sum(F) + sum(F*x)")
+    assert run(path, {"F": 10, "x": [1, 3]}).value("R") == 60
+
+
+def test_turns_are_not_taken_for_a_bare_frequency(method_file):
+    with pytest.raises(metodika.MetodikaError, match="turns or radians"):
+        run(method_file("w: {unit: 1/s}"), {"w": "1500 rpm"})

@@ -47,7 +47,16 @@ def _unrolled(method: Method, given: Mapping[str, Any]) -> Iterator[tuple[str, A
 
 def read_given(method: Method, typed: Mapping[str, Any], lang: str = "en") -> dict[str, Any]:
     comma = lang != "en" or shows_decimal_comma(list(typed.values()))
-    return {key: method.quantities[key].read(raw, comma) for key, raw in typed.items()}
+    values = {key: method.quantities[key].read(raw, comma) for key, raw in typed.items()}
+    return _spread(method, values) if list in map(type, values.values()) else values
+
+
+def _spread(method: Method, values: dict[str, Any]) -> dict[str, Any]:
+    """A single value among the lists of one table of rows stands in every row, so that a sum counts it each time."""
+    tables = {key: (key.rpartition(".")[0], rows) for key in values if (rows := method.quantities[key].rows)}
+    lengths = {table: len(values[key]) for key, table in tables.items() if type(values[key]) is list}
+    single = (key for key, table in tables.items() if table in lengths and type(values[key]) is not list)
+    return values | {key: [values[key]] * lengths[tables[key]] for key in single}
 
 
 def half_unit(typed: Any, quantity: Quantity) -> float:

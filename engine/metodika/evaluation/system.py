@@ -89,8 +89,7 @@ class System:
     def _is_linear(self) -> bool:
         keys = set(self.keys)
         return all(
-            isinstance(step, Equation) and all(is_linear(part.code.tree, keys) for part in step.parts)
-            for step in self.steps
+            isinstance(step, Equation) and all(is_linear(part.tree, keys) for part in step.parts) for step in self.steps
         )
 
     @cached_property

@@ -18,6 +18,7 @@ from metodika.language.scope import Load, Scope
 from metodika.language.steps import KINDS, use
 from metodika.language.steps.base import Head, Step
 from metodika.language.words import Words, read_words
+from metodika.language.zeros import settle_zeros
 
 _COMMON = ("name", "note", "source", "section", "when", "empirical", "quiet", "show")
 
@@ -34,6 +35,7 @@ def load_method(reference: PathLike, library: Library) -> Method:
     for index, step in enumerate(steps):
         step.index = index
     _refuse_rivals(steps)
+    settle_zeros(steps)
     title, origin, note = (read_words(document.get(key)) for key in ("title", "source", "note"))
     outputs = tuple(dict.fromkeys(map(scope.key, document.get("outputs", ()))))
     examples = document.get("examples", ())

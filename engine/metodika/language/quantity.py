@@ -136,6 +136,9 @@ def read_in(unit: Unit, raw: Any, decimal_comma: bool = False) -> float:
         raise MetodikaError(
             f"`{raw}` could be a temperature or a difference of two", hint=f"Give the value in {unit.text}."
         )
+    if written.unit and unit.parts == (("s", -1),) and {"rpm", "rps", "rev"} & {name for name, _ in written.unit.parts}:
+        hint = "Give the value in 1/s; or let the method declare rad/s or rev/s, which convert."
+        raise MetodikaError(f"1/s could count turns or radians, so `{raw}` has two values", hint=hint)
     value = convert(written.value, written.unit or unit, unit)
     if not math.isfinite(value):
         raise MetodikaError(f"`{raw}` is too large", hint="Check the power of ten.")

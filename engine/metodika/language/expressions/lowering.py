@@ -89,7 +89,7 @@ def _largest_bare(node: Expr) -> float | None:
     return None if None in found else max(abs(number or 0.0) for number in found)
 
 
-def _balanced(sides: tuple[Expr, ...]) -> tuple[Expr, ...]:
+def balanced(sides: tuple[Expr, ...]) -> tuple[Expr, ...]:
     """`a - b >= 0` as `a >= b`, since float noise is relative and zero has no size."""
     if len(sides) != 2 or ZERO not in sides or not isinstance(terms := sides[sides[0] == ZERO], Sum):
         return sides
@@ -304,7 +304,7 @@ class Lowering:
         values = self.alike(node.args, "the two sides have different dimensions")
         trees = tuple(value.tree for value in values)
         if values[0].kind == "number":
-            return Lowered(Compare(_balanced(trees), node.ops), "condition")
+            return Lowered(Compare(balanced(trees), node.ops), "condition")
         if values[0].kind == "condition" or node.ops not in (("==",), ("!=",)):
             raise self.fail(node, "only numbers have an order", "Compare two texts with == or !=.")
         for one, other in (node.args, node.args[::-1]):

@@ -9,6 +9,7 @@ from metodika.language.expressions.tree import Expr, Name, Number, Pi, Power, Pr
 from metodika.language.quantity import Quantity
 
 Literals = tuple[tuple[float, float], ...]  # the bare numbers among the factors of a value, each with its exponent
+_PARTS = (60, 1000)  # pi*d*n/60 and pi*d*n/1000 each do a part of the conversion
 _MULTIPLES, _FOLDED = (2, 4, 16, 32), (math.pi, math.tau)
 _LEAST_RATIO = 50
 
@@ -26,7 +27,11 @@ def _repeats(written: float, needed: float) -> bool:
     """Both are logarithms. L/250 is a design rule, but 2000*T/d and pi*n/30 are conversions with a factor folded in."""
     factors = [1.0] if abs(needed) > 1 else []
     if abs(needed) >= math.log(_LEAST_RATIO):
-        factors += [*_FOLDED, *(_MULTIPLES if abs(written) > abs(needed) or abs(needed) < math.log(100) else ())]
+        factors += [
+            *_FOLDED,
+            *(_PARTS if abs(written) < abs(needed) > math.log(5e4) else ()),
+            *(_MULTIPLES if abs(written) > abs(needed) or abs(needed) < math.log(100) else ()),
+        ]
     return abs(written) > 1 and any(abs(abs(written - needed) - math.log(factor)) < 0.002 for factor in factors)
 
 
