@@ -61,7 +61,7 @@ def test_a_single_force_acts_at_every_position():
     ("given", "words"),
     [
         ({"x_B": 0, "x": 50, "F_y": 100}, "one place"),
-        ({"x_B": 100, "x": 50, "F_y": [100, 200]}, "position x of its own"),
+        ({"x_B": 100, "x": [50], "F_y": [100, 200]}, "position x of its own"),
         ({"x_B": 100, "x": [20, 50], "F_y": [1, 2], "T": [80, 80]}, "add up to zero"),
     ],
 )
