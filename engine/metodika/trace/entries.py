@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case
@@ -35,6 +35,8 @@ def stored(value: Any) -> Any:
 def entry_of(task: Task, case: Case) -> Entry | None:
     """None for a task that gave nothing. `warnings` is there only if there are any."""
     values = case.values
+    if (plain := _plain(task)) and type(value := values[plain.key]) is float and plain.mark not in values:
+        return {**plain.heading, "operands": _held(plain.operands, values), "results": {plain.key: value}}
     keys = [
         key
         for key in (*task.results, *task.accepted)
@@ -62,6 +64,24 @@ def entry_of(task: Task, case: Case) -> Entry | None:
     if not entry.get("warnings", True):
         del entry["warnings"]
     return entry
+
+
+class _Plain(NamedTuple):
+    """A formula, or an equation read forwards: most entries are these, and have nothing to add to their heading."""
+
+    heading: Entry
+    operands: tuple[str, ...]
+    key: str
+    mark: str  # where the case notes that the key took its default
+
+
+@lru_cache(maxsize=8192)
+def _plain(task: Task) -> _Plain | None:
+    if not isinstance(task, Apply | Solve) or task.accepted or len(task.results) != 1:
+        return None
+    if task.results != task.step.usual_results or type(task.step).describe is not Step.describe:
+        return None
+    return _Plain(task.step.heading, _operands(task), task.results[0], f"={task.results[0]}")
 
 
 @lru_cache(maxsize=8192)

@@ -29,6 +29,8 @@ class Comparison(NamedTuple):
     tree: Compare
     sides: Sequence[Compiled]
     unit: Unit
+    formulas: Sequence[str]
+    constant: Sequence[bool]
 
 
 def _without_noise(side: Compiled, operands: Values) -> float:
@@ -98,7 +100,7 @@ class Check(Step):
             with suppress(Unavailable, ArithmeticError, ValueError):
                 entry["comparison"] = {
                     "values": [_without_noise(side, operands) for side in comparison.sides],
-                    "formulas": [source(side) for side in comparison.tree.args],
+                    "formulas": list(comparison.formulas),
                     "signs": list(comparison.tree.ops),
                     "unit": comparison.unit.text,
                 }
@@ -117,7 +119,9 @@ class Check(Step):
                 code = [Compiled(lowering.rescale(side, unit.scale, unit.offset)) for side in sides]
                 if self.condition.empirical:
                     unit = next((self.quantities[arg.key].unit for arg in node.args if isinstance(arg, Name)), ONE)
-                found[id(node)] = Comparison(node, code, unit)
+                found[id(node)] = Comparison(
+                    node, code, unit, [source(arg) for arg in node.args], [not names(arg) for arg in node.args]
+                )
         return found
 
     def _margin(self, node: Expr, operands: Values) -> float | None:
@@ -129,12 +133,12 @@ class Check(Step):
             return margin if len(margins) == len(found) else None
         if id(node) not in self._comparisons:
             return None
-        tree, sides, _ = self._comparisons[id(node)]
+        tree, sides, _, _, constant = self._comparisons[id(node)]
         margins = []
         try:
             for index, sign in enumerate(tree.ops):
                 left, right = sides[index].one(operands), sides[index + 1].one(operands)
-                limit = left if not names(tree.args[index]) or (index == 0 and len(tree.ops) > 1) else right
+                limit = left if constant[index] or (index == 0 and len(tree.ops) > 1) else right
                 if sign in ("==", "!=") or same(limit, 0.0):
                     return None
                 room = right - left if sign[0] == "<" else left - right
