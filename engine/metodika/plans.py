@@ -13,6 +13,7 @@ from metodika.evaluation.given import by_key, read_given
 from metodika.evaluation.runner import run_case
 from metodika.language.absent import Absent
 from metodika.language.method import Method
+from metodika.language.names import normal
 from metodika.trace.entries import stored
 
 if TYPE_CHECKING:
@@ -20,11 +21,27 @@ if TYPE_CHECKING:
     from metodika.compiled.one_case import Function
 
 
-class Columns(dict[str, "Array"]):
+class _Named(dict[str, Any]):
+    """Values that answer to any name of their quantity: µ as well as μ, and a used method's name as well as ours."""
+
+    def __init__(self, values: Mapping[str, Any], aliases: Mapping[str, str]) -> None:
+        super().__init__(values)
+        self._aliases = aliases
+
+    def __missing__(self, name: str) -> Any:
+        key = normal(str(name))
+        if (key := self._aliases.get(key, key)) not in self:
+            raise KeyError(name)
+        return self[key]
+
+
+class Columns(_Named):
     """Made by `Plan.evaluate_columns`: an array for each wanted quantity. `errors` has each failed row's cause."""
 
-    def __init__(self, values: Mapping[str, Array], errors: dict[int, str], statuses: Array | None) -> None:
-        super().__init__(values)
+    def __init__(
+        self, values: Mapping[str, Array], aliases: Mapping[str, str], errors: dict[int, str], statuses: Array | None
+    ) -> None:
+        super().__init__(values, aliases)
         self.errors = errors
         self._statuses = statuses
 
@@ -44,6 +61,9 @@ class Plan:
     def __init__(self, method: Method, given: tuple[str, ...], want: tuple[str, ...]) -> None:
         self._want = want
         self._program = program_for(method, tuple(sorted(given, key=method.places.__getitem__)), want)
+        wanted = set(self._program.want)
+        self._aliases = {name: key for name, key in method.names.items() if key in wanted and name != key}
+        self._has_other_names = bool(self._aliases) or not all(map(str.isascii, wanted))
 
     def __reduce__(self) -> tuple[Any, ...]:
         method = self._program.method
@@ -55,14 +75,9 @@ class Plan:
 
     def evaluate(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """The wanted values for one case, in their own units, with no trace and no verdict."""
-        if type(given) is dict and self._compiled and (found := self._compiled(given)) is not None:
-            return found
-        program = self._program
-        typed = self._by_key(given)
-        case = run_case(program, program.lean, read_given(program.method, typed), typed, traced=False)
-        conclude(case)
-        require_candidates(case)
-        return {key: stored(case.values[key]) for key in program.want if type(case.values[key]) is not Absent}
+        found = self._compiled(given) if type(given) is dict and self._compiled else None
+        found = self._by_the_runner(given) if found is None else found
+        return _Named(found, self._aliases) if self._has_other_names else found
 
     def evaluate_columns(self, given: Mapping[str, Any], *, checks: bool = False) -> Columns:
         """`evaluate` for every row of the arrays; a single value goes with every row.
@@ -77,13 +92,21 @@ class Plan:
         inputs = from_python(self._program.method, self._by_key(given))
         table = evaluate_table(self._program, inputs, checks)
         errors = {row: error.cause for row, error in table.errors.items()}
-        return Columns(table.values, errors, table.verdicts if checks else None)
+        return Columns(table.values, self._aliases, errors, table.verdicts if checks else None)
 
     @cached_property
     def _compiled(self) -> Function | None:
         from metodika.compiled.one_case import compile_wanted
 
         return compile_wanted(self._program)
+
+    def _by_the_runner(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        program = self._program
+        typed = self._by_key(given)
+        case = run_case(program, program.lean, read_given(program.method, typed), typed, traced=False)
+        conclude(case)
+        require_candidates(case)
+        return {key: stored(case.values[key]) for key in program.want if type(case.values[key]) is not Absent}
 
     def _by_key(self, given: Mapping[str, Any]) -> dict[str, Any]:
         typed = by_key(self._program.method, given)

@@ -42,6 +42,20 @@ def test_the_given_arrays_are_left_alone(plan):
     assert plan.evaluate_columns(given)["y"].tolist() == [0.75, 0.3125]
 
 
+def test_a_result_answers_to_either_spelling_of_its_key(method_file):
+    plan = metodika.plan(method_file("x: , \u00b5: ", "formula: \u00b5 = 2*x"), ["x"], ["\u00b5"])
+    for key in ("\u00b5", "\u03bc"):
+        assert plan.evaluate({"x": 1.0})[key] == plan.evaluate_columns({"x": [1.0]})[key][0] == 2
+    with pytest.raises(KeyError):
+        plan.evaluate({"x": 1.0})["y"]
+
+
+def test_an_input_that_the_values_imply_keeps_its_bounds(method_file):
+    path = method_file("P: , out: , eta: {max: 1}, x: ", "equation: out = eta*P", "formula: x = P + out")
+    result = metodika.plan(path, ["P", "out"], ["x"]).evaluate_columns({"P": 2.0, "out": np.array([1.0, 5.0])})
+    assert (result["x"][0], list(result.errors), "eta is 2.5" in result.errors[1]) == (3, [1], True)
+
+
 def test_no_rows_and_one_row(plan):
     assert plan.evaluate_columns({"x": [], "k": []})["y"].shape == (0,)
     assert plan.evaluate_columns({"x": 2, "k": 1})["y"].tolist() == [0.25]
