@@ -11,7 +11,8 @@ from dataclasses import replace
 
 from metodika.language.expressions.compiler import Compiled
 from metodika.language.expressions.expression import Expression
-from metodika.language.expressions.lowering import Lowering, balanced
+from metodika.language.expressions.lowered import balanced
+from metodika.language.expressions.lowering import Lowering
 from metodika.language.expressions.tree import ZERO, Compare, Expr, Name, Number, Sum, call, map_args, walk
 from metodika.language.steps.base import Step
 from metodika.language.steps.check import Check

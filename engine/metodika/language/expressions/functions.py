@@ -14,7 +14,7 @@ _MANY = 10_000
 
 
 class Function(NamedTuple):
-    """`rule` names the dimension rule in lowering.py. A `whole` function sees lists whole, not element by element."""
+    """`rule` names the dimension rule in call_rules.py. A `whole` function sees lists whole, not element by element."""
 
     usage: str
     rule: str

@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from metodika.errors import MetodikaError
-from metodika.language.expressions.functions import FUNCTIONS, power
+from metodika.language.expressions.call_rules import lower_call
+from metodika.language.expressions.lowered import Lowered, balanced, constant, in_unit, largest_bare
 from metodika.language.expressions.parser import error_in
-from metodika.language.expressions.pitfalls import Literals, converts_by_hand
+from metodika.language.expressions.pitfalls import converts_by_hand
 from metodika.language.expressions.printer import source
 from metodika.language.expressions.tree import (
     ZERO,
@@ -31,72 +32,14 @@ from metodika.language.expressions.tree import (
     Sum,
     Text,
     call,
-    total,
 )
 from metodika.language.names import fold, suggestion
 from metodika.language.quantity import Quantity
 from metodika.language.tolerance import same, tidy
-from metodika.language.units import ONE, Dimension, Unit, describe, dimension_name, multiply, parse_unit
+from metodika.language.units import ONE, Dimension, describe, dimension_name, multiply, parse_unit
 
 _EMPIRICAL = "If this is a handbook formula for fixed units, add `empirical: true`."
 _KINDS = {"number": "a number", "text": "a text", "condition": "a condition"}
-
-
-@dataclass(frozen=True)
-class Lowered:
-    """Plain arithmetic whose value, times `scale` plus `offset`, is in SI.
-
-    `unit` is the declared unit that the value is still in, if any. `difference` marks a difference of two °C values.
-    """
-
-    tree: Expr
-    kind: str = "number"
-    dimension: Dimension = ()
-    scale: float = 1.0
-    offset: float = 0.0
-    unit: Unit | None = None
-    difference: bool = False
-    literals: Literals = ()
-
-
-def in_unit(tree: Expr, unit: Unit) -> Lowered:
-    return Lowered(tree, "number", unit.dimension, unit.scale, unit.offset, unit)
-
-
-def constant(node: Expr) -> float | None:
-    """The value of an expression of bare numbers."""
-    if isinstance(node, Number):
-        return None if node.unit else node.value
-    found = [constant(arg) for arg in node.args] if isinstance(node, Negative | Sum | Product | Power) else [None]
-    values = [value for value in found if value is not None]
-    if len(values) < len(found):
-        return None
-    try:
-        if isinstance(node, Sum):
-            return sum(value if op == "+" else -value for op, value in zip(node.ops, values, strict=True))
-        if isinstance(node, Product):
-            return math.prod(value if op == "*" else 1 / value for op, value in zip(node.ops, values, strict=True))
-        return power(*values) if isinstance(node, Power) else -values[0]
-    except (ArithmeticError, ValueError):
-        return None
-
-
-def _largest_bare(node: Expr) -> float | None:
-    """The size of a value that is bare numbers whichever way it falls, as in `if(c, 20, 30)` or a list."""
-    if not (isinstance(node, Call) and node.function in ("if", "range", "join", "min", "max")):
-        return constant(node)
-    found = [_largest_bare(arg) for arg in node.args[node.function == "if" :]]
-    return None if None in found else max(abs(number or 0.0) for number in found)
-
-
-def balanced(sides: tuple[Expr, ...]) -> tuple[Expr, ...]:
-    """`a - b >= 0` as `a >= b`, since float noise is relative and zero has no size."""
-    if len(sides) != 2 or ZERO not in sides or not isinstance(terms := sides[sides[0] == ZERO], Sum):
-        return sides
-    added, taken = (
-        total([("+", arg) for op, arg in zip(terms.ops, terms.args, strict=True) if op == sign]) for sign in "+-"
-    )
-    return (taken, added) if sides[0] == ZERO else (added, taken)
 
 
 class Lowering:
@@ -139,7 +82,7 @@ class Lowering:
         elif isinstance(node, Compare):
             result = self._compare(node)
         elif isinstance(node, Call):
-            result = self._call(node)
+            result = lower_call(self, node)
         else:
             result = self._power(node)
         if kind and result.kind != kind:
@@ -175,7 +118,7 @@ class Lowering:
         if model.unit and value.unit and {model.unit.turn, value.unit.turn} == {"angle", "turns"}:
             raise self.fail(node, f"{model.unit.text} and {value.unit.text} differ by 2π", "Write it out: 2*pi*n.")
         for named, held, bare in ((first, model, node), (node, value, first)):
-            number = _largest_bare(bare)
+            number = largest_bare(bare)
             if number and abs(number) > math.tau and not held.dimension and same(held.scale, math.pi / 180):
                 raise self.fail(bare, "a bare number is an angle in radians", f"Write {number:g}[deg].")
             if not (isinstance(named, Name) and held.unit and held.scale != 1 and number):
@@ -229,19 +172,19 @@ class Lowering:
             self.agree(nodes[index], model, node, value, cause)
         return [replace(model, tree=self.rescale(value, model.scale, model.offset)) for value in values]
 
-    def _numbers_alike(self, nodes: Sequence[Expr]) -> list[Lowered]:
+    def numbers_alike(self, nodes: Sequence[Expr]) -> list[Lowered]:
         values = self.alike(nodes)
         if values[0].kind != "number":
             self.lower(nodes[0], "number")
         return values
 
-    def _absolute(self, value: Lowered) -> Lowered:
+    def absolute(self, value: Lowered) -> Lowered:
         """A value in °C as kelvins, which is what a product or a power needs."""
         if not value.offset:
             return value
         return Lowered(self.rescale(value, value.scale), dimension=value.dimension, scale=value.scale)
 
-    def _pure(self, node: Expr, *, shown: bool = True) -> Expr:
+    def pure(self, node: Expr, *, shown: bool = True) -> Expr:
         value = self.lower(node, "number")
         if value.dimension:
             raise self.fail(node, "a pure number is needed here", _EMPIRICAL, dimension_name(value.dimension))
@@ -260,7 +203,7 @@ class Lowering:
         return Lowered(tree, "number", model.dimension, model.scale, offset, unit, difference, model.literals)
 
     def _product(self, node: Product) -> Lowered:
-        values = [self._absolute(self.lower(arg, "number")) for arg in node.args]
+        values = [self.absolute(self.lower(arg, "number")) for arg in node.args]
         dimension: Dimension = ()
         scale = 1.0
         for op, value in zip(node.ops, values, strict=True):
@@ -281,13 +224,13 @@ class Lowering:
         return Lowered(tree, "number", dimension, scale, difference=difference, literals=literals)
 
     def _power(self, node: Expr) -> Lowered:
-        exponent, number = self._pure(node.args[1]), constant(node.args[1])
+        exponent, number = self.pure(node.args[1]), constant(node.args[1])
         if number is None or not abs(number) <= 12:
-            return Lowered(Power((self._pure(node.args[0]), exponent)))
-        base = self._absolute(self.lower(node.args[0], "number"))
-        return self._raised(Power((base.tree, Number(value=number))), base, Fraction(number).limit_denominator(10_000))
+            return Lowered(Power((self.pure(node.args[0]), exponent)))
+        base = self.absolute(self.lower(node.args[0], "number"))
+        return self.raised(Power((base.tree, Number(value=number))), base, Fraction(number).limit_denominator(10_000))
 
-    def _raised(self, tree: Expr, base: Lowered, exponent: Fraction) -> Lowered:
+    def raised(self, tree: Expr, base: Lowered, exponent: Fraction) -> Lowered:
         if abs(math.log10(base.scale) * exponent) > 290:
             raise self.fail(tree, "the units of this expression overflow", "Check its exponents.")
         literals = tuple((number, own * float(exponent)) for number, own in base.literals)
@@ -314,62 +257,3 @@ class Lowering:
                 raise self.fail(other, cause, suggestion(other.value, options))
         equal = call("same_text", *trees)
         return Lowered(equal if node.ops == ("==",) else Logic((equal,), "not"), "condition")
-
-    def _call(self, node: Call) -> Lowered:
-        rule, args = FUNCTIONS[node.function].rule, node.args
-
-        def made(*trees: Expr) -> Call:
-            return call(node.function, *trees)
-
-        if rule in ("alike", "additive", "range", "join", "direction"):
-            values = self.alike(args) if rule == "join" else self._numbers_alike(args)
-            if rule == "additive" and values[0].offset:
-                values = [self._absolute(value) for value in values]
-            tree = made(*(value.tree for value in values))
-            return self._angle(tree, node) if rule == "direction" else replace(values[0], tree=tree)
-        if rule == "root":
-            base = self._absolute(self.lower(args[0], "number"))
-            return self._raised(made(base.tree), base, Fraction(1, 2 if node.function == "sqrt" else 3))
-        if rule == "of angle":
-            if self.text and not node.degrees and abs(number := constant(args[0]) or 0) > math.tau:
-                raise self.fail(args[0], "a bare number is an angle in radians", f"Write {number:g}[deg].")
-            angle = self._pure(args[0], shown=False)
-            return Lowered(made(self.rescale(in_unit(angle, parse_unit("deg"))) if node.degrees else angle))
-        if rule == "to angle":
-            return self._angle(made(self._pure(args[0])), node)
-        if rule in ("pure", "whole"):
-            if rule == "whole" and (unit := self.lower(args[0]).unit) and unit.text:
-                hint = f"Use a `round` step, or divide by the unit: {node.function}(x/1[{unit.text}])."
-                raise self.fail(node, f"`{node.function}` of a value in {unit.text} depends on the unit", hint)
-            return Lowered(made(self._pure(args[0])))
-        if rule == "if":
-            condition, (a, b) = self.lower(args[0], "condition"), self.alike(args[1:])
-            return replace(a, tree=made(condition.tree, a.tree, b.tree))
-        if rule == "logic":
-            return Lowered(made(self.lower(args[0], "condition").tree), "condition")
-        if rule == "integral":
-            y, x = (self._absolute(self.lower(arg, "number")) for arg in args)
-            return Lowered(made(y.tree, x.tree), dimension=multiply(y.dimension, x.dimension), scale=y.scale * x.scale)
-        if rule == "interp":
-            (x, xs), ys = self._numbers_alike(args[:2]), self.lower(args[2], "number")
-            return replace(ys, tree=made(x.tree, xs.tree, ys.tree))
-        if rule == "pick":
-            items = self.lower(args[0])
-            if node.function in ("at", "repeat"):
-                return replace(items, tree=made(items.tree, self._pure(args[1])))
-            kind = "condition" if node.function == "select" else None
-            return replace(items, tree=made(items.tree, *(self.lower(arg, kind).tree for arg in args[1:])))
-        numeric = node.function in ("sign", "signed", "argmax", "argmin")
-        values = [self.lower(arg, "number" if numeric else None) for arg in args]
-        for arg, value in zip(args, values, strict=True):
-            if rule == "text" and not value.unit and (value.dimension or not same(value.scale, 1)):
-                raise self.fail(arg, "this value has no declared unit to be written in", "Make it a quantity first.")
-        return Lowered(made(*(value.tree for value in values)), "text" if rule == "text" else "number")
-
-    def _angle(self, tree: Expr, node: Call) -> Lowered:
-        """An angle that a function returns. It is kept in degrees, as a calculator would show it."""
-        degree = parse_unit("deg")
-        if self.empirical and not node.degrees:
-            return Lowered(tree)
-        tree = self.rescale(Lowered(tree), degree.scale, shown=False)
-        return Lowered(tree) if self.empirical else in_unit(tree, degree)

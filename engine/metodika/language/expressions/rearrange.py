@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 
-from metodika.language.expressions.lowering import constant
+from metodika.language.expressions.lowered import constant
 from metodika.language.expressions.tree import (
     UNITY,
     ZERO,

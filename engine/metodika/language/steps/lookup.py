@@ -141,4 +141,6 @@ class Lookup(Step):
     def _lacking(self, key: str, error: OutsideTableError) -> Absent:
         if self.outside in _WITHOUT:
             return Absent(_WITHOUT[self.outside], key)
+        named = [one.value.tree.key for one in self.keys if isinstance(one.value.tree, Name)]
+        error.quantity = named[0] if len(named) == len(self.keys) == 1 else ""
         return Absent("error", key, error.at(self.head.at))
