@@ -28,6 +28,7 @@ def best_times(jobs):
     best = {}
     for _ in range(ROUNDS):
         for name, job in jobs.items():
+            job()  # so that it does not pay for the state in which another left the memory
             calls, start = 1 if name not in best else max(1, int(0.02 / best[name])), time.perf_counter()
             for _ in range(calls):
                 job()

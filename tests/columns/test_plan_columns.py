@@ -56,6 +56,12 @@ def test_an_input_that_the_values_imply_keeps_its_bounds(method_file):
     assert (result["x"][0], list(result.errors), "eta is 2.5" in result.errors[1]) == (3, [1], True)
 
 
+def test_a_single_value_among_rows_stands_in_each(method_file):
+    path = method_file("a: {rows: parts}, b: {rows: parts}, total: ", "formula: total = sum(a) + sum(b)")
+    result = metodika.plan(path, ["a", "b"]).evaluate_columns({"a": [[1, 2, 3], [1, 2]], "b": np.array([10, 20])})
+    assert result["total"].tolist() == [36, 43]
+
+
 def test_no_rows_and_one_row(plan):
     assert plan.evaluate_columns({"x": [], "k": []})["y"].shape == (0,)
     assert plan.evaluate_columns({"x": 2, "k": 1})["y"].tolist() == [0.25]

@@ -154,7 +154,17 @@ def test_table_edges(xs, data):
         *(f"{name}(a/b)" for name in ["floor", "ceil", "round", "atan"]),
         *(f"{name}(-a, b)" for name in ["min", "max", "hypot", "mod", "atan2"]),
         *(f"if(a {sign} b, 1, 2)" for sign in ["<", "<=", ">", ">=", "==", "!="]),
-        *["a^b", "a^(-2)", "a^2 - b^3", "1/(1/a)", "min(a/b, 3)", "a*b*1e300", "if(b != 0 and a/b > 1, 1, ln(a))"],
+        *[
+            "a^b",
+            "a^(-2)",
+            "a^2 - b^3",
+            "a^4 + b^7",
+            "a^5*b^6/a^8",
+            "1/(1/a)",
+            "min(a/b, 3)",
+            "a*b*1e300",
+            "if(b != 0 and a/b > 1, 1, ln(a))",
+        ],
         *["if(not (0 < a <= b or 1/a > 1), a, b)", "a + 1/0", "sum([a, b])"],
     ],
 )

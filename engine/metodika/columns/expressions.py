@@ -63,9 +63,12 @@ def _tan(x: Array) -> Array:
 
 def _multiplied(times: int, x: Array) -> Array:
     """A small power, several times as fast as `np.power`."""
-    result = x * x
-    for _ in range(times - 2):
-        result *= x
+    result = np.square(x)
+    for place, digit in enumerate(f"{times:b}"[1:]):
+        if place:
+            np.square(result, out=result)
+        if digit == "1":
+            result *= x
     return result
 
 

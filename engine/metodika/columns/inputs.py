@@ -43,7 +43,17 @@ class Inputs:
             if quantity.type == "integer":
                 doubt = doubt | (data != np.rint(data))
             chunk[key] = Column(data)
-        return chunk, doubt
+        return chunk, doubt | _mixes_rows(method, chunk)
+
+
+def _mixes_rows(method: Method, chunk: Chunk) -> bool:
+    """Whether a single value stands among the lists of one table of rows, which `read_given` has to spread."""
+    kinds: dict[str, set[bool]] = {}
+    for key, (data, _) in chunk.items():
+        if table := method.quantities[key].rows:
+            items = data.items if isinstance(data, Coded) else [0.0]
+            kinds.setdefault(table, set()).update(type(item) is list for item in items)
+    return any(len(found) > 1 for found in kinds.values())
 
 
 def _part(array: Array, rows: slice) -> Array:
