@@ -147,3 +147,8 @@ def test_a_check_that_has_certainly_failed_fails(method_file, check, x, verdict)
 def test_bounds_reach_any_turn_of_a_sine(method_file):
     path = method_file("a: {unit: deg, min: 200, max: 250}, y: {}", "equation: y = sin(4*a)")
     assert metodika.run(path, {"y": 0.5}).value("a") == pytest.approx(217.5)
+
+
+def test_the_default_of_what_is_wanted_comes_last(method_file):
+    path = method_file("a: {default: 1}, b: {default: 2}, c: {}, y: {}", "formula: b = 3*c", "equation: y = a*b")
+    assert metodika.run(path, {"y": 10}, ["a"]).value("a") == 5

@@ -57,6 +57,11 @@ class Schedule:
                 self._default(key)
         while backwards and (self._read_backwards() or self._try_partial()):
             pass
+        held = self._following([key for key in defaults if key in wanted]) if backwards else set(results)
+        for key in (key for key in results if key not in held):
+            self._default(key)
+            while self._read_backwards() or self._try_partial():
+                pass
         for key in inputs:
             self._default(key)
         for key in [*results, ""]:
@@ -64,6 +69,15 @@ class Schedule:
                 pass
             if key:
                 self._default(key)
+
+    def _following(self, keys: list[str]) -> set[str]:
+        """The keys, and all that the method gives from them when it is read forwards."""
+        found = set(keys)
+        while keys:
+            later = {key for step in self.method.readers.get(keys.pop(), ()) for key in step.usual_results} - found
+            found |= later
+            keys += later
+        return found
 
     def _could_be_solved(self, key: str) -> bool:
         return any(isinstance(step, Equation) and key in step.solvable for step in self.method.readers.get(key, ()))

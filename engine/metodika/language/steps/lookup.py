@@ -118,14 +118,17 @@ class Lookup(Step):
     def reversed(self, known: str, wanted: str) -> Step | None:
         column = self.taken[self.results.index(known)]
         holders = [index for index, key in enumerate(self.keys) if wanted in key.value.reads.names]
-        if len(holders) != 1 or column.is_text or self.value_key is not None:
+        if len(holders) != 1 or column.is_text or any(wanted in guard.reads.names for guard in self.head.guards):
             return None
-        old = self.keys[holders[0]]
-        if old.column.match != "linear" or not isinstance(old.value.tree, Name) or old.value.empirical:
+        place, keys = holders[0], list(self.keys)
+        old = keys[place]
+        forwards = place == self.value_key and column is self.search.columns[-1]
+        backwards = self.value_key is None and old.column.match == "linear"
+        if not (forwards or backwards) or not isinstance(old.value.tree, Name) or old.value.empirical:
             return None
-        keys = list(self.keys)
-        keys[holders[0]] = Key(column, value_of(Name(key=known), holder(column), self.quantities))
-        step = Lookup(self.head, self.quantities, (wanted,), self.table, keys, [old.column], self.outside, holders[0])
+        keys[place] = Key(column, value_of(Name(key=known), holder(column), self.quantities))
+        value_key = place if backwards else None
+        step = Lookup(self.head, self.quantities, (wanted,), self.table, keys, [old.column], self.outside, value_key)
         step.index = self.index
         return step
 
