@@ -133,7 +133,7 @@ def test_an_input_that_the_given_values_force_out_of_bounds_is_an_error(method_f
 @pytest.mark.parametrize("step", ["{formula: M = N*e, when: N > 0}", "formula: M = N*e"])
 def test_a_default_in_place_of_a_half_fed_step_is_a_warning(method_file, step):
     result = metodika.run(method_file("N: {}, e: {}, M: {default: 0}", step, "check: M <= 5"), {"N": 9}, ["M"])
-    assert result.warnings == ["M takes its default, because its step lacks e."]
+    assert "M takes its default, because its step lacks e." in result.warnings
 
 
 @pytest.mark.parametrize(("x", "verdict"), [(5, "fail"), (7, "unchecked")])
@@ -152,3 +152,4 @@ def test_bounds_reach_any_turn_of_a_sine(method_file):
 def test_the_default_of_what_is_wanted_comes_last(method_file):
     path = method_file("a: {default: 1}, b: {default: 2}, c: {}, y: {}", "formula: b = 3*c", "equation: y = a*b")
     assert metodika.run(path, {"y": 10}, ["a"]).value("a") == 5
+    assert "this is its default" in metodika.run(path, {}, ["a"]).warnings[0]

@@ -9,6 +9,7 @@ from functools import cached_property
 from metodika.errors import MissingInputError
 from metodika.language.figures import figure_keys
 from metodika.language.method import Method
+from metodika.language.notices import notice
 from metodika.language.steps.check import Check
 from metodika.language.steps.choose import Choose
 from metodika.language.words import Words
@@ -101,7 +102,10 @@ class Program:
 
     @cached_property
     def cautions(self) -> list[Words]:
-        return [words for task in self.shown for step in task.steps for words in step.cautions]
+        """The warnings that hold whatever the values."""
+        assumed = [key for key in self.want if self.asked == "want" and isinstance(self.producer.get(key), Default)]
+        of_steps = [words for task in self.shown for step in task.steps for words in step.cautions]
+        return of_steps + [notice("only default", name=key) for key in assumed]
 
     @cached_property
     def extras(self) -> list[Task]:

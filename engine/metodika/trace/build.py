@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any
@@ -11,24 +11,22 @@ from metodika.evaluation.case import Case
 from metodika.evaluation.conclusion import lacked
 from metodika.language.absent import Absent, first_absent
 from metodika.language.figures import figure_keys
-from metodika.language.notices import amount, notice
-from metodika.language.quantity import Quantity
+from metodika.language.notices import notice
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
-from metodika.language.tolerance import same
 from metodika.language.words import Words, say
 from metodika.planning.program import Program
 from metodika.planning.tasks import Loop
 from metodika.trace.document import FORMAT, Trace, describe_quantity
 from metodika.trace.entries import entry_of
 from metodika.trace.values import values_of
+from metodika.trace.warnings import run_warnings
 from metodika.version import __version__
 
 
 def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None = None) -> Trace:
     """The trace shares its constant parts with the method, so it is copied before a user gets it."""
     program, method = case.program, case.program.method
-    assert case.details is not None
     steps = [entry for task in program.shown if (entry := entry_of(task, case))]
     for before, entry in pairwise(steps):
         if entry["step"] in program.conditions:  # written where it could be decided, so under the heading there
@@ -37,12 +35,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
     values = values_of(case, steps)
     checks = _checks(case, steps)
     warnings = [words for entry in steps for words in entry.get("warnings", ())]
-    warnings += [case.details[task] for task in program.agreements if task in case.details]
-    warnings += program.cautions
-    warnings += _lost(case)
-    warnings += _displaced(case)
-    warnings += _fallen_back(case, values)
-    warnings += _fractional(values, method.quantities)
+    warnings += run_warnings(case, values)
     notices = list({say(words): words for words in warnings}.values())
     statuses = {check["status"] for check in checks}
     lacks = [key for check in checks for key in check.get("lacks", ())]
@@ -89,39 +82,6 @@ def _described(program: Program) -> dict[str, Any]:
     for check in program.verdicts:
         keys.update(check.names)
     return {key: describe_quantity(quantity) for key, quantity in program.method.quantities.items() if key in keys}
-
-
-def _lost(case: Case) -> Iterable[Words]:
-    """A step that is only shown, or only warns, does not stop the run if it fails, nor vanish in silence."""
-    for key, name in case.program.optional.items():
-        absent = first_absent(case.values[key])
-        if absent and absent.reason == "error" and absent.error and (absent.name == key or name != key):
-            yield notice("lost", name=name) | {"en": f"{name} could not be computed: {absent.error.cause}."}
-
-
-def _displaced(case: Case) -> Iterable[Words]:
-    for key, assumed in case.program.displaced.items():
-        quantity, value = case.program.method.quantities[key], case.values[key]
-        if type(value) is float and not (type(quantity.default) is float and same(value, quantity.default)):
-            usual = amount(quantity.default, quantity)
-            yield notice("displaced", name=key, value=amount(value, quantity), usual=usual, others=", ".join(assumed))
-
-
-def _fallen_back(case: Case, values: Mapping[str, Any]) -> Iterable[Words]:
-    """Defaults that stand in for a step which the user had begun to feed."""
-    for key in case.program.fallbacks:
-        absent = case.values.get(f"={key}") or (Absent("missing", key) if key in case.program.half_given else None)
-        told = absent and (absent.name != key or key in case.program.half_given)
-        if absent and told and absent.reason == "missing" and key in values:
-            yield notice("fallen back", name=key, others=", ".join(lacked(case, absent)))
-
-
-def _fractional(values: Mapping[str, Any], quantities: Mapping[str, Quantity]) -> Iterable[Words]:
-    for key, held in values.items():
-        if quantities[key].type == "integer":
-            items = held["value"] if type(held["value"]) is list else [held["value"]]
-            if any(item is not None and item % 1 for item in items):
-                yield notice("not whole", name=key, value=amount(held["value"], quantities[key]))
 
 
 def _checks(case: Case, steps: list[Entry]) -> list[Entry]:
