@@ -153,3 +153,9 @@ def test_the_default_of_what_is_wanted_comes_last(method_file):
     path = method_file("a: {default: 1}, b: {default: 2}, c: {}, y: {}", "formula: b = 3*c", "equation: y = a*b")
     assert metodika.run(path, {"y": 10}, ["a"]).value("a") == 5
     assert "this is its default" in metodika.run(path, {}, ["a"]).warnings[0]
+
+
+def test_a_given_piecewise_value_is_turned_round_with_the_equations_behind_it(method_file):
+    step = "{cases: z, branches: [{if: x == 0, then: 1}, {else: x + y}]}"
+    path = method_file("x: {default: 0, min: 0}, y: {}, z: {}", "equation: y = x^3", step)
+    assert metodika.run(path, {"z": 10}, ["x"]).value("x") == pytest.approx(2)

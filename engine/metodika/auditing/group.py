@@ -18,7 +18,7 @@ from metodika.language.names import fold, normal, unknown_name
 from metodika.language.numbers import read_number
 from metodika.language.quantity import split_list
 from metodika.language.units import convert, parse_unit
-from metodika.planning.schedule import schedule
+from metodika.planning.attempts import best_schedule
 from metodika.sheets.headers import quantity_headers, split_header
 
 if TYPE_CHECKING:
@@ -87,7 +87,7 @@ def _given_among(method: Method, job: Job, keys: Sequence[str]) -> set[str]:
     claimed = {method.key(name) for name in job.claimed if name in method.names}
 
     def follows(key: str, others: set[str]) -> bool:
-        found = schedule(method, others - {key}, ())
+        found = best_schedule(method, others - {key}, ())
         return key in found.known and key not in found.defaulted
 
     given = set(common)

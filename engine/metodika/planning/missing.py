@@ -9,7 +9,7 @@ from itertools import combinations
 from metodika.errors import MissingInputError
 from metodika.language.method import Method
 from metodika.language.steps.choose import Choose
-from metodika.planning.schedule import schedule
+from metodika.planning.attempts import best_schedule
 
 _WORK = 20_000  # steps visited in the search, which keeps the error quick for a method of any size
 _WALK = 1_000_000  # every skipped check walks, so a large method gets shorter walks
@@ -66,7 +66,7 @@ class _Search:
         self.work = _WORK
 
     def suffices(self, keys: Sequence[str]) -> bool:
-        found = schedule(self.method, [*self.given, *keys], self.wanted)
+        found = best_schedule(self.method, [*self.given, *keys], self.wanted)
         self.work -= found.work
         return found.known.issuperset(self.wanted)
 

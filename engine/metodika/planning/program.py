@@ -13,9 +13,9 @@ from metodika.language.notices import notice
 from metodika.language.steps.check import Check
 from metodika.language.steps.choose import Choose
 from metodika.language.words import Words
+from metodika.planning.attempts import best_schedule
 from metodika.planning.loops import reading_order, wire_loops
 from metodika.planning.missing import lacking, missing_error
-from metodika.planning.schedule import schedule
 from metodika.planning.tasks import Agree, Apply, Block, Default, Solve, Task, downstream, in_order
 
 
@@ -161,7 +161,7 @@ class Program:
 def make_program(method: Method, given: Collection[str], want: Sequence[str] | None) -> Program:
     asked = "want" if want else "outputs" if method.outputs else "all"
     wanted = tuple(dict.fromkeys(want or method.outputs))
-    found = schedule(method, given, wanted)
+    found = best_schedule(method, given, wanted)
     if not found.known.issuperset(wanted):
         raise missing_error(method, given, wanted, found.known)
     for task in found.tasks:

@@ -7,7 +7,6 @@ from collections.abc import Collection, Iterable
 
 from metodika.language.method import Method
 from metodika.language.steps.base import Step
-from metodika.language.steps.check import Check
 from metodika.language.steps.choose import Choose
 from metodika.language.steps.equation import Equation
 from metodika.planning import structure
@@ -160,14 +159,18 @@ class Schedule:
             self._core = structure.core(
                 self.method, (step for step in self.method.steps if step not in self._done), self.known
             )
-        self._core_changed, before = False, len(self.tasks)
-        waiting = [step for step in self._core if step not in self._done]
-        self.work += _MATCHING * len(waiting)
-        for steps, keys in structure.blocks(waiting, self.known, self.producer):
-            unknown = {key for step in steps for key in (*step.names, *step.results) if key not in self.known}
-            if len(steps) > 1 and unknown == set(keys) and all(set(step.results) <= unknown for step in steps):
-                needs = dict.fromkeys(key for step in steps for key in step.names if key in self.known)
-                self._add(Block(keys, tuple(needs), steps[0].index, steps))
+        self._core_changed = False
+        return self._take_blocks([step for step in self._core if step not in self._done])
+
+    def _take_blocks(self, steps: list[Step], turned: Collection[Step] = ()) -> bool:
+        """`turned` are one-way steps that may stand in a block though their result is known."""
+        before = len(self.tasks)
+        self.work += _MATCHING * len(steps)
+        for members, keys in structure.blocks(steps, self.known, self.producer, turned):
+            held = dict.fromkeys(key for step in members for key in (*step.names, *step.results))
+            forwards = all(step in turned or set(step.results) <= set(keys) for step in members)
+            if len(members) > 1 and forwards and held.keys() - self.known == set(keys):
+                self._add(Block(keys, tuple(key for key in held if key in self.known), members[0].index, members))
                 self._propagate()
         return len(self.tasks) > before
 
@@ -199,6 +202,13 @@ class Schedule:
                     continue
                 self._settle()
                 return True
+        waiting = [
+            step for step in self.method.steps if step not in self._done and step.iterable and len(step.results) < 2
+        ]
+        searchable = [step for step in waiting if step.searchable and step.results[0] in self.given]
+        if searchable and self._take_blocks(waiting, searchable):
+            self._settle()
+            return True
         return False
 
     def _close(self, barred: Iterable[Step]) -> None:
@@ -226,43 +236,3 @@ class Schedule:
         if had and not step.proposes and self.known.issuperset(step.essential):
             needs = tuple(key for key in (*step.names, *derived) if key in self.known)
             self._add(Agree((f"!{step.index}",), needs, step.index, step, tuple(derived)))
-
-
-def _can_judge(step: Choose, found: Schedule) -> bool:
-    if step.until or step.best or not step.passing:
-        return found.known.issuperset(step.criteria)
-    later = (one for task in downstream(step.results[:1], found.tasks) for one in task.steps)
-    return found.known.issuperset(step.criteria) and any(
-        isinstance(one, Check) and one.severity == "fail" and one.head.prefix.startswith(tuple(step.passing))
-        for one in later
-    )
-
-
-def schedule(method: Method, given: Collection[str], wanted: Collection[str]) -> Schedule:
-    """The schedule that derives most of what is wanted. A table is read backwards only where that helps."""
-
-    work = 0
-
-    def attempt(backwards: bool) -> Schedule:
-        nonlocal work
-        barred: list[Step] = []
-        while True:
-            found = Schedule(method, given, wanted, backwards, barred)
-            found.work = work = work + found.work
-            loops = (task for task in found.tasks if isinstance(task, Loop) and task.results)
-            # Taking the first candidate because the conditions cannot be decided would be a guess.
-            blind = next((loop for loop in loops if not _can_judge(loop.step, found)), None)
-            if not blind:
-                return found
-            barred.append(blind.step)
-
-    def derived(found: Schedule) -> int:
-        keys = wanted or [key for key in found.producer if key in method.quantities]
-        return sum(2 * (key in found.known) - (key in found.defaulted) * (1 if wanted else 2) for key in keys)
-
-    forwards = attempt(False)
-    if derived(forwards) >= (2 * len(wanted) or 1):
-        return forwards
-    backwards = attempt(True)
-    forwards.work = work
-    return backwards if derived(backwards) > derived(forwards) else forwards

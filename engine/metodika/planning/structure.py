@@ -51,15 +51,17 @@ def can_vary(step: Step, keys: Sequence[str]) -> bool:
     return all(step.quantities[key].type != "text" and key not in fixed for key in keys)
 
 
-def _can_iterate(step: Step, unknown: Sequence[str]) -> bool:
-    return bool(unknown) and set(step.results) <= set(unknown) and can_vary(step, unknown)
+def _can_iterate(step: Step, unknown: Sequence[str], turned: Container[Step]) -> bool:
+    return bool(unknown) and (step in turned or set(step.results) <= set(unknown)) and can_vary(step, unknown)
 
 
 def blocks(
-    steps: Iterable[Step], known: Container[str], producer: Mapping[str, Task]
+    steps: Iterable[Step], known: Container[str], producer: Mapping[str, Task], turned: Container[Step]
 ) -> list[tuple[tuple[Step, ...], tuple[str, ...]]]:
     """The steps and unknowns of each block, in an order in which they can be solved."""
-    incidence = _peeled({step: keys for step, keys in _incidence(steps, known).items() if _can_iterate(step, keys)})
+    incidence = _peeled(
+        {step: keys for step, keys in _incidence(steps, known).items() if _can_iterate(step, keys, turned)}
+    )
     if not incidence:
         return []
     import networkx

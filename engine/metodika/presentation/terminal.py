@@ -36,12 +36,13 @@ def trace_lines(trace: Mapping[str, Any], lang: str) -> Iterator[Line]:
     section = None
     checks = {check["entry"]: check for check in trace["checks"] if "entry" in check}
     for place, entry in enumerate(trace["steps"]):
-        if not reading.is_printed(entry):
+        lines = list(entry_lines(entry, reading, checks.get(place))) if reading.is_printed(entry) else []
+        if not lines:
             continue
         title = " — ".join(filter(None, (say(entry.get(key), lang) for key in ("section", "subsection"))))
         if title != section:
             yield from _heading((section := title) or phrase("calculation", lang))
-        yield from entry_lines(entry, reading, checks.get(place))
+        yield from lines
     yield from _summary(reading)
 
 

@@ -15,7 +15,7 @@ from metodika.language.display import bare_text, number_text, unit_text
 from metodika.language.method import Method
 from metodika.language.quantity import Quantity
 from metodika.language.words import read_words, say
-from metodika.planning.schedule import schedule
+from metodika.planning.attempts import best_schedule
 from metodika.presentation.symbols import symbol_of
 from metodika.web.messages import Call, Data
 
@@ -91,7 +91,7 @@ def _example(method: Method, example: Mapping[str, Any], lang: str) -> Data:
     asked = (*by_key(method, example.get("expect") or {}), *keys_of(method, example.get("want")))
     sought = [method.quantities[key] for key in asked if key not in method.givers and key not in given]
     backwards = any(method.outputs or quantity.default is not None for quantity in sought)
-    whole = not backwards and schedule(method, tuple(given), method.outputs).known.issuperset(method.outputs)
+    whole = not backwards and best_schedule(method, tuple(given), method.outputs).known.issuperset(method.outputs)
     return {
         "name": say(read_words(example.get("name")), lang),
         "given": plain(given),
