@@ -86,7 +86,15 @@ class Reading:
             tree = parse(formula) if isinstance(formula, str) else formula
         except MetodikaError:  # written out or turned round, it has grown past the limits of an expression
             return str(formula)
+        numbers = {key: self._named(key, shown) for key, shown in (numbers or {}).items()}
         return LinePrinter(self.symbols, self.lang, numbers).show(self.translated(tree))
+
+    def _named(self, key: str, shown: Shown) -> Shown:
+        if not (options := self.quantities[key].options):
+            return shown
+        items = shown.value if isinstance(shown.value, list) else [shown.value]
+        named = [say(options.get(item), self.lang) or item for item in items]
+        return Shown(named if isinstance(shown.value, list) else named[0], shown.unit)
 
     def translated(self, tree: Expr) -> Expr:
         """The tree with each option that it compares a text with under its name."""

@@ -164,8 +164,10 @@ def _computed(entry: Entry, reading: Reading) -> tuple[str, str]:
 def _table_remark(entry: Entry, reading: Reading) -> str:
     lang, keys = reading.lang, []
     for column in entry.get("keys", ()):
-        name, shown = reading.formula(entry["where"][column]["formula"]), reading.key_text(entry, column)
-        keys.append(f"{column if name.strip(chr(34)) == shown else name} = {shown}")
+        formula = entry["where"][column]["formula"]
+        if formula[0] not in "\"'":  # a constant text is the method's own code for a part of the table
+            name, shown = reading.formula(formula), reading.key_text(entry, column)
+            keys.append(f"{column if name == shown else name} = {shown}")
     parts = [
         say(entry["table"]["source"], lang),
         phrase("at", lang, ("; " if lang != "en" else ", ").join(keys)) if keys else "",
