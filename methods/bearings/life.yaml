@@ -1,5 +1,5 @@
 title: {en: Rating life of a rolling bearing, ru: Ресурс подшипника качения, uk: Ресурс підшипника кочення}
-source: {en: "ISO 281; Redko 2007, 4.3.5", ru: "ISO 281; Редько 2007, 4.3.5", uk: "ISO 281; Редько 2007, 4.3.5"}
+source: {en: "ISO 281; Redko 2007, 4.3.5", ru: "ISO 281; Редько, 2007, 4.3.5", uk: "ISO 281; Редько, 2007, 4.3.5"}
 note:
   en: The basic life, which 90 % of bearings reach. Give the life to find the rating that it needs.
   ru: Базовый ресурс, которого достигают 90 % подшипников. Задайте ресурс, чтобы найти требуемую грузоподъёмность.
@@ -8,6 +8,7 @@ note:
 quantities:
   kind:
     name: {en: Rolling elements, ru: Тела качения, uk: Тіла кочення}
+    symbol: {en: kind, ru: вид, uk: вид}
     options:
       ball: {en: balls, ru: шарики, uk: кульки}
       roller: {en: rollers, ru: ролики, uk: ролики}
@@ -33,6 +34,6 @@ steps:
 examples:
   - given: {kind: ball, C: 25500, P: 2800, n: 720}
     expect: {L: 755.3, L_h: 17485}
-  - name: The rating for a life
+  - name: {en: The rating for a life, ru: Грузоподъёмность по ресурсу, uk: Вантажопідйомність за ресурсом}
     given: {kind: roller, P: 5 kN, n: 1000, L_h: 17066.7}
     expect: {L: 1024.0, C: 40000}

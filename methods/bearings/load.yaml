@@ -2,7 +2,7 @@ title:
   en: Equivalent load of a rolling bearing
   ru: Эквивалентная нагрузка подшипника качения
   uk: Еквівалентне навантаження підшипника кочення
-source: {en: "Redko 2007, 4.3.5", ru: "Редько 2007, 4.3.5", uk: "Редько 2007, 4.3.5"}
+source: {en: "Redko 2007, 4.3.5", ru: "Редько, 2007, 4.3.5", uk: "Редько, 2007, 4.3.5"}
 
 quantities:
   F_r: {name: {en: Radial load, ru: Радиальная нагрузка, uk: Радіальне навантаження}, unit: N, min: 0}
@@ -21,7 +21,11 @@ quantities:
       uk: 1 при обертанні внутрішнього кільця, 1,2 — зовнішнього.
     min: 1
     default: 1
-  K_b: {name: {en: Service factor, ru: Коэффициент безопасности, uk: Коефіцієнт безпеки}, min: 1, default: 1.6}
+  K_b:
+    name: {en: Service factor, ru: Коэффициент безопасности, uk: Коефіцієнт безпеки}
+    symbol: {en: K_b, ru: K_б, uk: K_б}
+    min: 1
+    default: 1.6
   K_T:
     name: {en: Temperature factor, ru: Температурный коэффициент, uk: Температурний коефіцієнт}
     min: 1
@@ -37,7 +41,10 @@ steps:
 examples:
   - given: {F_r: 2000, F_a: 1000, e: 0.37, X: 0.4, Y: 1.6, K_b: 1.3}
     expect: {P: 3120}
-  - name: An axial load at the limit does not count
+  - name:
+      en: An axial load at the limit does not count
+      ru: Осевая нагрузка на границе не учитывается
+      uk: Осьове навантаження на межі не враховується
     given: {F_r: 2000, F_a: 740, e: 0.37, X: 0.4, Y: 1.6, K_b: 1.3}
     expect: {P: 2600.0}
     tolerance: 0.01 %

@@ -1,5 +1,5 @@
 title: {en: Pair of rolling bearings, ru: Пара подшипников качения, uk: Пара підшипників кочення}
-source: {en: "Redko 2007, 4.3.5", ru: "Редько 2007, 4.3.5", uk: "Редько 2007, 4.3.5"}
+source: {en: "Redko 2007, 4.3.5", ru: "Редько, 2007, 4.3.5", uk: "Редько, 2007, 4.3.5"}
 note:
   en: >-
     Two like bearings, each of which holds the shaft in one direction. Name a bearing of the catalogue, or give its
@@ -11,7 +11,7 @@ note:
     коэффициентам требуется 407 Н, а не 203 Н. Кроме того, для шариков там взят k_S = 0,83, как для роликов, вместо 1.
   uk: >-
     Два однакові підшипники, кожен з яких фіксує вал в одному напрямку. Вкажіть підшипник із каталогу або його тип і
-    вантажопідйомності. У прикладі посібника осьове навантаження опори A від'ємне, а в P_B пропущено K_b; за його ж
+    вантажопідйомності. У прикладі посібника осьове навантаження опори A від’ємне, а в P_B пропущено K_b; за його ж
     коефіцієнтами потрібно 407 Н, а не 203 Н. Крім того, для кульок там узято k_S = 0,83, як для роликів, замість 1.
 
 quantities:
@@ -20,9 +20,10 @@ quantities:
   F_a: {name: {en: Axial force towards B, ru: Осевая сила к опоре B, uk: Осьова сила до опори B}, unit: N}
   n: {name: {en: Speed, ru: Частота вращения, uk: Частота обертання}, unit: rpm, above: 0}
   L_h: {name: {en: Required life, ru: Требуемый ресурс, uk: Потрібний ресурс}, unit: h, above: 0}
-  bearing: {name: {en: Bearing, ru: Подшипник, uk: Підшипник}, type: text}
+  bearing: {name: {en: Bearing, ru: Подшипник, uk: Підшипник}, symbol: {en: bearing, ru: №, uk: №}, type: text}
   type:
     name: {en: Bearing type, ru: Тип подшипника, uk: Тип підшипника}
+    symbol: {en: type, ru: тип, uk: тип}
     options:
       radial: {en: radial ball, ru: шариковый радиальный, uk: кульковий радіальний}
       angular_12: {en: angular-contact ball 12°, ru: радиально-упорный 12°, uk: радіально-упорний 12°}
@@ -30,7 +31,10 @@ quantities:
       tapered: {en: tapered roller, ru: роликовый конический, uk: роликовий конічний}
       tapered_333: {en: tapered roller to GOST 333, ru: конический по ГОСТ 333, uk: конічний за ГОСТ 333}
     default: angular_12
-  listed: {name: {en: Type in the catalogue, ru: Тип по каталогу, uk: Тип за каталогом}, type: text}
+  listed:
+    name: {en: Type in the catalogue, ru: Тип по каталогу, uk: Тип за каталогом}
+    symbol: {en: listed, ru: тип_кат, uk: тип_кат}
+    type: text
   C: {unit: N}
   C_0:
     name: {en: Static load rating, ru: Статическая грузоподъёмность, uk: Статична вантажопідйомність}
@@ -42,12 +46,24 @@ quantities:
     min: 0
     max: 1
   X: {}
-  e_type: {name: {en: e of the type, ru: Параметр e типа, uk: Параметр e типу}}
-  Y_type: {name: {en: Y of the type, ru: Коэффициент Y типа, uk: Коефіцієнт Y типу}}
-  e_size: {name: {en: e from the catalogue, ru: Параметр e по каталогу, uk: Параметр e за каталогом}}
-  Y_size: {name: {en: Y from the catalogue, ru: Коэффициент Y по каталогу, uk: Коефіцієнт Y за каталогом}}
-  e_load: {name: {en: e by the axial load, ru: Параметр e по нагрузке, uk: Параметр e за навантаженням}}
-  Y_load: {name: {en: Y by the axial load, ru: Коэффициент Y по нагрузке, uk: Коефіцієнт Y за навантаженням}}
+  e_type:
+    name: {en: e of the type, ru: Параметр e типа, uk: Параметр e типу}
+    symbol: {en: e_type, ru: e_тип, uk: e_тип}
+  Y_type:
+    name: {en: Y of the type, ru: Коэффициент Y типа, uk: Коефіцієнт Y типу}
+    symbol: {en: Y_type, ru: Y_тип, uk: Y_тип}
+  e_size:
+    name: {en: e from the catalogue, ru: Параметр e по каталогу, uk: Параметр e за каталогом}
+    symbol: {en: e_size, ru: e_кат, uk: e_кат}
+  Y_size:
+    name: {en: Y from the catalogue, ru: Коэффициент Y по каталогу, uk: Коефіцієнт Y за каталогом}
+    symbol: {en: Y_size, ru: Y_кат, uk: Y_кат}
+  e_load:
+    name: {en: e by the axial load, ru: Параметр e по нагрузке, uk: Параметр e за навантаженням}
+    symbol: {en: e_load, ru: e_табл, uk: e_табл}
+  Y_load:
+    name: {en: Y by the axial load, ru: Коэффициент Y по нагрузке, uk: Коефіцієнт Y за навантаженням}
+    symbol: {en: Y_load, ru: Y_табл, uk: Y_табл}
   e: {name: {en: Axial load limit, ru: Параметр осевого нагружения, uk: Параметр осьового навантаження}, above: 0}
   e_A: {name: {en: Axial load limit of A, ru: Параметр e опоры A, uk: Параметр e опори A}, min: 0}
   e_B: {name: {en: Axial load limit of B, ru: Параметр e опоры B, uk: Параметр e опори B}, min: 0}
@@ -173,20 +189,26 @@ steps:
     name: {en: Dynamic load rating, ru: Динамическая грузоподъёмность, uk: Динамічна вантажопідйомність}
 
 examples:
-  - name: Redko 4.3.5, with its own factors
+  - name:
+      en: Redko 4.3.5, with its own factors
+      ru: Редько, 4.3.5, с коэффициентами пособия
+      uk: Редько, 4.3.5, з коефіцієнтами посібника
     given: {F_rA: 39.4, F_rB: 50.98, F_a: 20.85, C_0: 2990, k_S: 0.83, X: 0.45, Y: 1.79, n: 48.9, L_h: 14000}
     expect: {e_A: 0.2294, e_B: 0.2422, F_aA: 7.50, F_aB: 28.35, P_A: 63.04, P_B: 117.9, C_required: 406.8}
-  - name: Tapered rollers, with the force towards A
+  - name:
+      en: Tapered rollers, with the force towards A
+      ru: Конические подшипники, сила направлена к опоре A
+      uk: Конічні підшипники, сила спрямована до опори A
     given: {bearing: 7208А, F_rA: 4000, F_rB: 6000, F_a: -1500, K_b: 1.3, n: 300, L_h: 20000}
     expect: {S_B: 1842.6, F_aA: 3342.6, F_aB: 1842.6, P_A: 9032.6, P_B: 7800, C_required: 52807}
     verdict: pass
-  - name: Radial balls
+  - name: {en: Radial balls, ru: Радиальные шарикоподшипники, uk: Радіальні кулькові підшипники}
     given: {bearing: 206, F_rA: 1500, F_rB: 1000, F_a: 560, K_b: 1, n: 1000, L_h: 40000}
     expect: {e: 0.26, F_aA: 0, P_A: 1500, P_B: 1517.6, L_h_rated: 35357}
     verdict: fail
-  - name: The life for a rating
+  - name: {en: The life for a rating, ru: Ресурс по грузоподъёмности, uk: Ресурс за вантажопідйомністю}
     given: {type: angular_26, F_rA: 2000, F_rB: 2000, F_a: 0, K_b: 1, n: 500, C_required: 20 kN}
     expect: {L_h: 33333}
-  - name: A given e needs its type
+  - name: {en: A given e needs its type, ru: Вместе с e нужно задать тип, uk: Разом з e треба задати тип}
     given: {F_rA: 4000, F_rB: 6000, F_a: 1500, e: 0.37, C_0: 40 kN}
     error: type

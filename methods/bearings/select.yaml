@@ -2,7 +2,7 @@ title:
   en: Selection of rolling bearings from the catalogue
   ru: Подбор подшипников качения по каталогу
   uk: Підбір підшипників кочення за каталогом
-source: {en: "Redko 2007, 4.3.5", ru: "Редько 2007, 4.3.5", uk: "Редько 2007, 4.3.5"}
+source: {en: "Redko 2007, 4.3.5", ru: "Редько, 2007, 4.3.5", uk: "Редько, 2007, 4.3.5"}
 note:
   en: >-
     The first bearing of this bore that lasts: radial ball, then angular-contact ball, then tapered roller, the lighter
@@ -29,6 +29,7 @@ quantities:
   L_h: {unit: h}
   family:
     name: {en: Bearings to try, ru: Группа подшипников, uk: Група підшипників}
+    symbol: {en: family, ru: группа, uk: група}
     options:
       any: {en: any, ru: любые, uk: будь-які}
       angular: {en: angular-contact or tapered, ru: радиально-упорные или конические, uk: радіально-упорні або конічні}
@@ -79,18 +80,27 @@ steps:
 outputs: [bearing, type, D, B, C, P, C_required, L_h_rated]
 
 examples:
-  - name: No axial force, and the light series is too weak
+  - name:
+      en: No axial force, and the light series is too weak
+      ru: Осевой силы нет, лёгкая серия слаба
+      uk: Осьової сили немає, легка серія заслабка
     given: {d: 35, F_rA: 2000, F_rB: 2800, K_b: 1, n: 720, L_h: 20000}
     expect: {bearing: 307, C_required: 26668, L_h_rated: 38589}
     verdict: pass
-  - name: The designer's own bearing is checked
+  - name:
+      en: The designer's own bearing is checked
+      ru: Проверка подшипника, принятого конструктором
+      uk: Перевірка підшипника, прийнятого конструктором
     given: {d: 35, F_rA: 2000, F_rB: 2800, K_b: 1, n: 720, L_h: 20000, bearing: 207}
     expect: {L_h_rated: 17485}
     verdict: fail
-  - name: Tapered rollers
+  - name: {en: Tapered rollers, ru: Конические роликоподшипники, uk: Конічні роликові підшипники}
     given: {d: 40, family: tapered, F_rA: 4000, F_rB: 6000, F_a: -1500, K_b: 1.3, n: 300, L_h: 20000}
     expect: {bearing: 7208А, C_required: 52807}
-  - name: Nothing of this bore lasts
+  - name:
+      en: Nothing of this bore lasts
+      ru: Ни один подшипник этого диаметра не даёт ресурса
+      uk: Жоден підшипник цього діаметра не дає ресурсу
     given: {d: 20, F_rA: 9000, F_rB: 9000, n: 1500, L_h: 20000}
     want: [bearing]
     verdict: fail

@@ -31,8 +31,14 @@ quantities:
   T1: {name: {en: Pinion torque, ru: Момент на шестерне, uk: Момент на шестірні}, unit: N*m, above: 0}
   u: {name: {en: Ratio wanted, ru: Требуемое передаточное число, uk: Потрібне передатне число}, min: 1}
   L_h: {unit: h}
-  steel: {name: {en: Steel of the wheel, ru: Сталь колеса, uk: Сталь колеса}, type: text}
-  steel1: {name: {en: Steel of the pinion, ru: Сталь шестерни, uk: Сталь шестірні}, type: text}
+  steel:
+    name: {en: Steel of the wheel, ru: Сталь колеса, uk: Сталь колеса}
+    symbol: {en: steel, ru: сталь, uk: сталь}
+    type: text
+  steel1:
+    name: {en: Steel of the pinion, ru: Сталь шестерни, uk: Сталь шестірні}
+    symbol: {en: steel_1, ru: сталь_1, uk: сталь_1}
+    type: text
   sigma_HP1: {symbol: "[σ]_H1", unit: MPa}
   sigma_HP2: {symbol: "[σ]_H2", unit: MPa}
   sigma_HP:
@@ -98,7 +104,9 @@ quantities:
   m_e: {unit: mm}
   z1: {type: integer}
   z2: {type: integer}
-  u_actual: {name: {en: Actual ratio, ru: Фактическое передаточное число, uk: Фактичне передатне число}, symbol: u_f}
+  u_actual:
+    name: {en: Actual ratio, ru: Фактическое передаточное число, uk: Фактичне передатне число}
+    symbol: {en: u_f, ru: u_ф, uk: u_ф}
   u_error:
     name: {en: Error of the ratio, ru: Отклонение передаточного числа, uk: Відхилення передатного числа}
     symbol: Δu

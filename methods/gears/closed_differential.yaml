@@ -22,6 +22,7 @@ note:
 quantities:
   closure:
     name: {en: Closing train, ru: Замыкающая передача, uk: Замикальна передача}
+    symbol: {en: closure, ru: замыкание, uk: замикання}
     options:
       stepped:
         en: stepped, two external meshes

@@ -20,10 +20,14 @@ quantities:
   z: {name: {en: Number of teeth, ru: Число зубьев, uk: Число зубів}, type: integer, min: 5}
   d_actual:
     name: {en: Actual pitch diameter, ru: Фактический делительный диаметр, uk: Фактичний ділильний діаметр}
-    symbol: d_f
+    symbol: {en: d_f, ru: d_ф, uk: d_ф}
     unit: mm
     above: 0
-  stroke_actual: {name: {en: Actual stroke, ru: Фактический ход, uk: Фактичний хід}, symbol: h_f, unit: mm, above: 0}
+  stroke_actual:
+    name: {en: Actual stroke, ru: Фактический ход, uk: Фактичний хід}
+    symbol: {en: h_f, ru: h_ф, uk: h_ф}
+    unit: mm
+    above: 0
   v: {name: {en: Speed of the rack, ru: Скорость рейки, uk: Швидкість рейки}, unit: m/s}
   F: {name: {en: Force on the rack, ru: Сила на рейке, uk: Сила на рейці}, unit: N, min: 0}
   T: {unit: N*m}

@@ -19,6 +19,7 @@ note:
 quantities:
   steel:
     name: {en: Steel, ru: Сталь, uk: Сталь}
+    symbol: {en: steel, ru: сталь, uk: сталь}
     options:
       45_normalised: {en: "45, normalised", ru: "45, нормализация", uk: "45, нормалізація"}
       "45": {en: "45, quenched and tempered", ru: "45, улучшение", uk: "45, поліпшення"}

@@ -27,7 +27,7 @@ quantities:
   z2: {name: {en: Wheel teeth, ru: Число зубьев колеса, uk: Число зубів колеса}, type: integer, min: 5}
   u_actual:
     name: {en: Actual ratio, ru: Фактическое передаточное число, uk: Фактичне передатне число}
-    symbol: u_f
+    symbol: {en: u_f, ru: u_ф, uk: u_ф}
     above: 0
   u_error:
     name: {en: Error of the ratio, ru: Отклонение передаточного числа, uk: Відхилення передатного числа}
@@ -42,7 +42,7 @@ quantities:
     min: 0
   a_actual:
     name: {en: Centre distance of these teeth, ru: Фактическое межосевое расстояние, uk: Фактична міжосьова відстань}
-    symbol: a_f
+    symbol: {en: a_f, ru: a_ф, uk: a_ф}
     unit: mm
     above: 0
     digits: 5
@@ -51,7 +51,7 @@ quantities:
       en: Helix angle that keeps the centre distance
       ru: Уточнённый угол наклона зубьев
       uk: Уточнений кут нахилу зубів
-    symbol: β_f
+    symbol: {en: β_f, ru: β_ф, uk: β_ф}
     unit: deg
     min: 0
     digits: 6

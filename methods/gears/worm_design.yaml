@@ -45,7 +45,7 @@ quantities:
     symbol: i_m
   q: {}
   m: {unit: mm}
-  m_row: {name: {en: Row of the module, ru: Ряд модуля, uk: Ряд модуля}}
+  m_row: {name: {en: Row of the module, ru: Ряд модуля, uk: Ряд модуля}, symbol: {en: row, ru: ряд, uk: ряд}}
   sigma_HP: {symbol: "[σ]_H", unit: MPa}
   sigma_FP: {symbol: "[σ]_F", unit: MPa}
   a_min:

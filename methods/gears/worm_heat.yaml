@@ -20,6 +20,7 @@ quantities:
   a: {name: {en: Centre distance, ru: Межосевое расстояние, uk: Міжосьова відстань}, unit: mm, above: 0}
   t_air:
     name: {en: Air temperature, ru: Температура воздуха, uk: Температура повітря}
+    symbol: {en: t_air, ru: t_в, uk: t_пов}
     unit: degC
     default: 20
     above: -273.15
@@ -33,6 +34,7 @@ quantities:
   S: {name: {en: Cooling surface, ru: Площадь охлаждения, uk: Площа охолодження}, unit: m^2, above: 0}
   cooling:
     name: {en: Cooling, ru: Охлаждение, uk: Охолодження}
+    symbol: {en: cooling, ru: способ, uk: спосіб}
     options:
       natural: {en: "natural, still air", ru: естественное, uk: природне}
       ventilated:
@@ -45,7 +47,11 @@ quantities:
     name: {en: Heat transfer coefficient, ru: Коэффициент теплопередачи, uk: Коефіцієнт теплопередачі}
     unit: W/(m^2*K)
     above: 0
-  t_oil: {name: {en: Oil temperature, ru: Температура масла, uk: Температура масла}, unit: degC, above: -273.15}
+  t_oil:
+    name: {en: Oil temperature, ru: Температура масла, uk: Температура масла}
+    symbol: {en: t_oil, ru: t_м, uk: t_м}
+    unit: degC
+    above: -273.15
   P1_allow:
     name:
       en: Power that the heat balance permits

@@ -18,6 +18,7 @@ quantities:
       en: Bearing seat of the worm
       ru: Диаметр вала червяка под подшипник
       uk: Діаметр вала черв’яка під підшипник
+    symbol: {en: d_b1, ru: d_п1, uk: d_п1}
     unit: mm
     above: 0
   B1:
@@ -44,7 +45,7 @@ quantities:
   c: {name: {en: Ribs, ru: Толщина рёбер, uk: Товщина ребер}, unit: mm, above: 0}
   d_foot:
     name: {en: Foundation bolts, ru: Диаметр фундаментных болтов, uk: Діаметр фундаментних болтів}
-    symbol: d_f
+    symbol: {en: d_f, ru: d_ф, uk: d_ф}
     unit: mm
     above: 0
   d_bolt2:

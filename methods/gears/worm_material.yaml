@@ -20,6 +20,7 @@ note:
 quantities:
   material:
     name: {en: Material of the wheel rim, ru: Материал венца колеса, uk: Матеріал вінця колеса}
+    symbol: {en: material, ru: материал, uk: матеріал}
     options:
       SCh15: {en: Grey iron SCh15, ru: СЧ15, uk: СЧ15}
       BrA9Zh3L_sand: {en: "BrA9Zh3L, sand cast", ru: "БрА9Ж3Л, в песчаную форму", uk: "БрА9Ж3Л, у піщану форму"}
@@ -35,12 +36,14 @@ quantities:
         uk: БрО10Н1Ф1, відцентрове лиття
   finish:
     name: {en: Worm, ru: Червяк, uk: Черв’як}
+    symbol: {en: finish, ru: обработка, uk: обробка}
     default: hard
     options:
       hard: {en: "45 HRC or more, ground", ru: "не менее 45 HRC, шлифованный", uk: "не менше 45 HRC, шліфований"}
       soft: {en: "below 45 HRC, not ground", ru: "менее 45 HRC, нешлифованный", uk: "менше 45 HRC, нешліфований"}
   load:
     name: {en: Direction of the load, ru: Характер нагрузки, uk: Характер навантаження}
+    symbol: {en: load, ru: нагрузка, uk: навантаження}
     default: one_way
     options:
       one_way: {en: one way, ru: нереверсивная, uk: нереверсивне}
@@ -50,6 +53,7 @@ quantities:
   L_h: {name: {en: Service life, ru: Срок службы, uk: Строк служби}, unit: h, above: 0}
   group:
     name: {en: Group of the material, ru: Группа материала, uk: Група матеріалу}
+    symbol: {en: group, ru: группа, uk: група}
     options:
       iron: {en: cast iron, ru: чугун, uk: чавун}
       tin_free: {en: tin-free bronze, ru: безоловянная бронза, uk: безолов’яна бронза}
@@ -76,7 +80,7 @@ quantities:
     above: 0
   sigma_scuff:
     name: {en: Scuffing limit, ru: Напряжение по условию заедания, uk: Напруження за умовою заїдання}
-    symbol: "[σ]_Hs"
+    symbol: {en: "[σ]_Hs", ru: "[σ]_Hз", uk: "[σ]_Hз"}
     unit: MPa
     above: 0
   sigma_HP:

@@ -42,7 +42,11 @@ quantities:
     default: 0.99
     above: 0
     max: 1
-  T_drum: {name: {en: Drum torque, ru: Момент на барабане, uk: Момент на барабані}, symbol: T_d, unit: N*m, above: 0}
+  T_drum:
+    name: {en: Drum torque, ru: Момент на барабане, uk: Момент на барабані}
+    symbol: {en: T_d, ru: T_б, uk: T_б}
+    unit: N*m
+    above: 0
   D: {name: {en: Drum diameter, ru: Диаметр барабана, uk: Діаметр барабана}, unit: mm, above: 0}
   F_t: {name: {en: Pull on the rope, ru: Окружная сила на барабане, uk: Колова сила на барабані}, unit: N, above: 0}
   mass: {name: {en: Mass lifted, ru: Масса груза, uk: Маса вантажу}, symbol: M, unit: kg, above: 0}

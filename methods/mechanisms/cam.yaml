@@ -4,8 +4,8 @@ title:
   uk: Рух штовхача кулачкового механізму
 source:
   en: Belsky and Tarikov 2006, problem 2
-  ru: Бельский и Тариков 2006, задача 2
-  uk: Бельський і Таріков 2006, задача 2
+  ru: Бельский, Тариков, 2006, задача 2
+  uk: Бельський, Тариков, 2006, задача 2
 note:
   en: The cam angle runs from the start of the rise, and may be a list. The analogues are derivatives by the cam angle
     in radians. The manual's law is `ramp`.
@@ -90,19 +90,28 @@ figures:
     y: [s_curve, ds_curve, dds_curve]
 
 examples:
-  - name: Problem 2
+  - name: {en: Problem 2, ru: Задача 2, uk: Задача 2}
     given: {law: ramp, h: 30, phi_rise: 120, phi: [40, 90]}
     expect: {s: [3.556, 25.50]}
   - given: {law: parabolic, h: 30, phi_rise: 120, phi: 75}
     expect: {s: 21.56}
   - given: {law: sine, h: 30, phi_rise: 120, phi: 40}
     expect: {s: 5.865}
-  - name: Harmonic motion, with s′ = h/2 at the middle of a rise of 180°
+  - name:
+      en: Harmonic motion, with s′ = h/2 at the middle of a rise of 180°
+      ru: "Гармонический закон: s′ = h/2 в середине подъёма на 180°"
+      uk: "Гармонічний закон: s′ = h/2 посередині підйому на 180°"
     given: {law: cosine, h: 30, phi_rise: 180, phi: 90, omega: 10}
     expect: {s: 15.00, ds: 15.00, v: 0.1500}
-  - name: The stroke that gives a wanted displacement
+  - name:
+      en: The stroke that gives a wanted displacement
+      ru: Ход по заданному перемещению
+      uk: Хід за заданим переміщенням
     given: {law: cosine, s: 7.5, phi_rise: 120, phi: 40}
     expect: {h: 30.00}
-  - name: The angle at which it is reached
+  - name:
+      en: The angle at which it is reached
+      ru: Угол, при котором оно достигается
+      uk: Кут, за якого воно досягається
     given: {law: ramp, h: 30, phi_rise: 120, s: 25.5}
     expect: {phi: 90.00}

@@ -4,8 +4,8 @@ title:
   uk: Закони руху штовхача в безрозмірному вигляді
 source:
   en: Belsky and Tarikov 2006, problem 2
-  ru: Бельский и Тариков 2006, задача 2
-  uk: Бельський і Таріков 2006, задача 2
+  ru: Бельский, Тариков, 2006, задача 2
+  uk: Бельський, Тариков, 2006, задача 2
 note:
   en: Each law of acceleration is integrated twice, from rest at k = 0 to rest and a unit rise at k = 1.
   ru: Каждый закон ускорения дважды проинтегрирован от покоя при k = 0 до покоя и единичного хода при k = 1.

@@ -1,5 +1,5 @@
 title: {en: Inertia of a coupler, ru: Силы инерции шатуна, uk: Сили інерції шатуна}
-source: {en: "Redko 2007, 3.1", ru: "Редько 2007, 3.1", uk: "Редько 2007, 3.1"}
+source: {en: "Redko 2007, 3.1", ru: "Редько, 2007, 3.1", uk: "Редько, 2007, 3.1"}
 note:
   en: The coupler AB hangs on a crank OA that turns at a constant speed. Its centre of mass S2 lies on the line AB.
   ru: Шатун AB соединён с равномерно вращающимся кривошипом OA. Его центр масс S2 лежит на прямой AB.
@@ -58,7 +58,10 @@ steps:
   - equation: M_i2 = -I2*eps2
 
 examples:
-  - name: Crank and coupler in one line, where the two normal accelerations add
+  - name:
+      en: Crank and coupler in one line, where the two normal accelerations add
+      ru: "Кривошип и шатун на одной прямой: нормальные ускорения складываются"
+      uk: "Кривошип і шатун на одній прямій: нормальні прискорення додаються"
     given: {a_A: 3, phi1: 0, phi2: 0, omega2: 2, eps2: 0, l_AS2: 250, m2: 5}
     expect: {a_S2: 4.000, F_i2x: 20.00}
   - given: {eps2: -5.88, M_i2: 0.025725}

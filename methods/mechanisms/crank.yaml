@@ -2,7 +2,7 @@ title:
   en: Crank turning at a constant speed
   ru: Равномерно вращающийся кривошип
   uk: Кривошип з рівномірним обертанням
-source: {en: "Redko 2007, 2.1 and 3.1", ru: "Редько 2007, 2.1 и 3.1", uk: "Редько 2007, 2.1 і 3.1"}
+source: {en: "Redko 2007, 2.1 and 3.1", ru: "Редько, 2007, 2.1 и 3.1", uk: "Редько, 2007, 2.1 і 3.1"}
 note:
   en: The crank OA turns about the origin. Angles and speeds are counter-clockwise positive, from the x axis.
   ru: Кривошип OA вращается вокруг начала координат. Углы от оси x и скорости положительны против часовой стрелки.

@@ -4,8 +4,8 @@ title:
   uk: "Кривошипно-коромисловий механізм: аналіз і синтез"
 source:
   en: Belsky and Tarikov 2006, problem 1, assignments 1, 3, 4, 6, 7 and 10
-  ru: Бельский и Тариков 2006, задача 1, задания 1, 3, 4, 6, 7 и 10
-  uk: Бельський і Таріков 2006, задача 1, завдання 1, 3, 4, 6, 7 і 10
+  ru: Бельский, Тариков, 2006, задача 1, задания 1, 3, 4, 6, 7 и 10
+  uk: Бельський, Тариков, 2006, задача 1, завдання 1, 3, 4, 6, 7 і 10
 note:
   en: Four independent values, one of them a length, fix the linkage. In the near dead position the crank and the
     coupler are folded, and in the far one stretched out. Where the rocker and the frame could swap, the frame is taken
@@ -140,26 +140,29 @@ steps:
     name: {en: Transmission angle, ru: Угол передачи, uk: Кут передачі}
 
 examples:
-  - name: Analysis
+  - name: {en: Analysis, ru: Анализ, uk: Аналіз}
     given: {l1: 47, l2: 250, l3: 135, l4: 230, mu_allow: 40}
     expect: {psi_near: 61.20, psi_far: 105.97, swing: 44.77, theta: 9.733, K: 1.114, mu_min: 45.59, mu_max: 86.61}
     verdict: pass
-  - name: Assignment 1
+  - name: {en: Assignment 1, ru: Задание 1, uk: Завдання 1}
     given: {l1: 47, l2: 250, psi_near: 61.20095, psi_far: 105.9683}
     expect: {l3: 135.0, l4: 230.0}
-  - name: Assignment 3
+  - name: {en: Assignment 3, ru: Задание 3, uk: Завдання 3}
     given: {l3: 135, l4: 230, psi_near: 61.20095, K: 1.114322, mu_allow: 40}
     expect: {l1: 47.0, l2: 250.0}
-  - name: Assignment 4
+  - name: {en: Assignment 4, ru: Задание 4, uk: Завдання 4}
     given: {l3: 135, l4: 230, mu_min: 45.58963, mu_max: 86.60611}
     expect: {l1: 47.0, l2: 250.0}
-  - name: Assignment 6
+  - name: {en: Assignment 6, ru: Задание 6, uk: Завдання 6}
     given: {l3: 135, l4: 230, psi_near: 61.20095, psi_far: 105.9683}
     expect: {l1: 47.0, l2: 250.0, K: 1.114}
-  - name: Assignment 7
+  - name: {en: Assignment 7, ru: Задание 7, uk: Завдання 7}
     given: {l3: 135, psi_near: 61.20095, swing: 44.7673, K: 1.114322}
     expect: {l1: 47.0, l2: 250.0, l4: 230.0}
-  - name: Assignment 10, where the crank's pivot lies on the chord of the swing
+  - name:
+      en: Assignment 10, where the crank's pivot lies on the chord of the swing
+      ru: "Задание 10: ось кривошипа лежит на хорде качания"
+      uk: "Завдання 10: вісь кривошипа лежить на хорді гойдання"
     given: {l3: 100, psi_near: 30, swing: 60, K: 1}
     expect: {l1: 50.00, l2: 150.0, l4: 173.2}
   - given: {l1: 150, l2: 200, l3: 135, l4: 230}

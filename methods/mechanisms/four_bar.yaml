@@ -4,8 +4,8 @@ title:
   uk: "Шарнірний чотириланковик: положення, швидкості та прискорення"
 source:
   en: Redko 2007, 2 and 3.1; Belsky and Tarikov 2006, problem 1
-  ru: Редько 2007, 2 и 3.1; Бельский и Тариков 2006, задача 1
-  uk: Редько 2007, 2 і 3.1; Бельський і Таріков 2006, задача 1
+  ru: Редько, 2007, 2 и 3.1; Бельский, Тариков, 2006, задача 1
+  uk: Редько, 2007, 2 і 3.1; Бельський, Тариков, 2006, задача 1
 note:
   en: The manuals draw plans of velocities and accelerations; here the same vector equations are projected on the
     links. The crank OA turns about the origin and drives the rocker CB through the coupler AB. Angles and their
@@ -167,16 +167,22 @@ figures:
     y: [phi3, omega3, eps3]
 
 examples:
-  - name: Redko 3.1, position 8
+  - name: {en: "Redko 3.1, position 8", ru: "Редько, 3.1, положение 8", uk: "Редько, 3.1, положення 8"}
     given: {l_OA: 47, l_AB: 250, l_BC: 135, x_C: 201.5524, y_C: -110.8, n1: 50, phi1: 237.114}
     expect: {phi3: 83.66, omega2: 0.4710, omega3: -1.320, eps2: -5.857, eps3: -7.751, v_B: 0.1781, a_B: 1.072}
-  - name: The crank speed that gives the rocker a wanted velocity
+  - name:
+      en: The crank speed that gives the rocker a wanted velocity
+      ru: Частота вращения кривошипа по скорости коромысла
+      uk: Частота обертання кривошипа за швидкістю коромисла
     given: {l_OA: 47, l_AB: 250, l_BC: 135, x_C: 201.5524, y_C: -110.8, phi1: 237.114, omega3: -1.319616}
     expect: {n1: 50.00}
   - given: {l_OA: 150, l_AB: 200, l_BC: 135, x_C: 230, y_C: 0, n1: 50, phi1: [0, 90, 150, 180]}
     error: cannot be assembled at the crank angle 150°
   - given: {l_OA: 150, l_AB: 200, l_BC: 135, x_C: 230, y_C: 0, n1: 50, phi1: 90}
     error: crank cannot turn
-  - name: A double rocker, where the triangle ABC has the sides 30, 40 and 50
+  - name:
+      en: A double rocker, where the triangle ABC has the sides 30, 40 and 50
+      ru: "Двухкоромысловый механизм: стороны треугольника ABC равны 30, 40 и 50"
+      uk: "Двокоромисловий механізм: сторони трикутника ABC дорівнюють 30, 40 і 50"
     given: {input_link: rocker, l_OA: 40, l_AB: 30, l_BC: 40, x_C: 35, y_C: 75.7071, phi1: 90}
     expect: {mu: 90.00}

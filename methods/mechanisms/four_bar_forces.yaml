@@ -2,7 +2,7 @@ title:
   en: "Four-bar linkage: joint forces and the balancing moment"
   ru: "Шарнирный четырёхзвенник: реакции и уравновешивающий момент"
   uk: "Шарнірний чотириланковик: реакції та зрівноважувальний момент"
-source: {en: "Redko 2007, 3.1–3.3", ru: "Редько 2007, 3.1–3.3", uk: "Редько 2007, 3.1–3.3"}
+source: {en: "Redko 2007, 3.1–3.3", ru: "Редько, 2007, 3.1–3.3", uk: "Редько, 2007, 3.1–3.3"}
 note:
   en: The linkage is that of mechanisms/four_bar, with a weightless crank and no friction. Gravity acts along −y.
     Moments, and forces square to a link, are counter-clockwise positive. The reduced moment is that of the loads
@@ -215,16 +215,22 @@ figures:
     y: [M_balance, M_reduced]
 
 examples:
-  - name: Redko 3.2, position 8
-    note: The manual reads an arm of 32 mm off its drawing, and prints 12.864 N·m.
+  - name: {en: "Redko 3.2, position 8", ru: "Редько, 3.2, положение 8", uk: "Редько, 3.2, положення 8"}
+    note:
+      en: The manual reads an arm of 32 mm off its drawing, and prints 12.864 N·m.
+      ru: В пособии плечо 32 мм снято с чертежа, и получено 12,864 Н·м.
+      uk: У посібнику плече 32 мм знято з кресленика, і отримано 12,864 Н·м.
     given: {l_OA: 47, l_AB: 250, l_BC: 135, x_C: 201.5524, y_C: -110.8, n1: 50, phi1: 237.114, m2: 0.7, m3: 0.4,
             I2: 0.004375, I3: 0.26, l_AS2: 125, l_CS3: 135, F_D: 180, l_CD: 270, g: 10}
     expect: {R_A: 402.4, R_B: 400.0, R_C: 237.5, M_balance: 12.67, M_lever: 12.67}
-  - name: The couple that a moment on the crank overcomes, 180 N at 270 mm
+  - name:
+      en: The couple that a moment on the crank overcomes, 180 N at 270 mm
+      ru: "Момент, преодолеваемый моментом на кривошипе: 180 Н на плече 270 мм"
+      uk: "Момент, який долає момент на кривошипі: 180 Н на плечі 270 мм"
     given: {l_OA: 47, l_AB: 250, l_BC: 135, x_C: 201.5524, y_C: -110.8, n1: 50, phi1: 237.114, m2: 0.7, m3: 0.4,
             I2: 0.004375, I3: 0.26, l_AS2: 125, l_CS3: 135, M_balance: 12.66914, g: 10}
     expect: {M3: 48.60}
-  - name: The force that it overcomes
+  - name: {en: The force that it overcomes, ru: Преодолеваемая им сила, uk: "Сила, яку він долає"}
     given: {l_OA: 47, l_AB: 250, l_BC: 135, x_C: 201.5524, y_C: -110.8, n1: 50, phi1: 237.114, m2: 0.7, m3: 0.4,
             I2: 0.004375, I3: 0.26, l_AS2: 125, l_CS3: 135, l_CD: 270, M_balance: 12.66914, g: 10}
     expect: {F_D: 180.0}

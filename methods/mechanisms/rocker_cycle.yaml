@@ -2,7 +2,7 @@ title:
   en: "Crank and rocker: a whole turn under load"
   ru: "Кривошипно-коромысловый механизм: цикл под нагрузкой"
   uk: "Кривошипно-коромисловий механізм: цикл під навантаженням"
-source: {en: "Redko 2007, sections 2 and 3", ru: "Редько 2007, разделы 2 и 3", uk: "Редько 2007, розділи 2 і 3"}
+source: {en: "Redko 2007, sections 2 and 3", ru: "Редько, 2007, разделы 2 и 3", uk: "Редько, 2007, розділи 2 і 3"}
 note:
   en: The crank turns counter-clockwise. Position 0 is the dead position with the crank and the coupler stretched out,
     and each next one is 30° on. The resisting moment changes linearly with the rocker's angle over the first part of
@@ -195,7 +195,7 @@ figures:
     y: [curve.psi, curve.omega3, curve.eps3]
 
 examples:
-  - name: Redko, sections 2 and 3
+  - name: {en: "Redko, sections 2 and 3", ru: "Редько, разделы 2 и 3", uk: "Редько, розділи 2 і 3"}
     given: {l_OA: 47, l_AB: 250, l_BC: 135, x_C: 201.5524, y_C: -110.8, n1: 50, m2: 0.7, m3: 0.4, I2: 0.004375, I3: 0.26,
             l_AS2: 125, l_CS3: 135, l_CD: 270, g: 10, load: force, M_start: 48.6, M_end: 48.6, loaded_swing: second,
             load_share: 0.5, position: 8}

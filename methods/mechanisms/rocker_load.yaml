@@ -2,7 +2,7 @@ title:
   en: "Crank and rocker: the load and its work at a turn of the crank"
   ru: "Кривошипно-коромысловый механизм: нагрузка и её работа в заданном положении"
   uk: "Кривошипно-коромисловий механізм: навантаження та його робота в заданому положенні"
-source: {en: "Redko 2007, 3.3 and 3.4", ru: "Редько 2007, 3.3 и 3.4", uk: "Редько 2007, 3.3 і 3.4"}
+source: {en: "Redko 2007, 3.3 and 3.4", ru: "Редько, 2007, 3.3 и 3.4", uk: "Редько, 2007, 3.3 і 3.4"}
 note:
   en: A part of mechanisms/rocker_cycle, which finds the dead positions and the ends of the load diagram. The work
     is the exact integral of the reduced moment, that is the work of the load and the rise of the weights.
@@ -137,7 +137,7 @@ steps:
   - formula: A_c = A_load + A_G
 
 examples:
-  - name: Redko 3.2, position 8
+  - name: {en: "Redko 3.2, position 8", ru: "Редько, 3.2, положение 8", uk: "Редько, 3.2, положення 8"}
     given: {l_OA: 47, l_AB: 250, l_BC: 135, x_C: 201.5524, y_C: -110.8, n1: 50, m2: 0.7, m3: 0.4, I2: 0.004375, I3: 0.26,
             l_AS2: 125, l_CS3: 135, l_CD: 270, g: 10, phi1_0: -2.886, phi3_0: 45.233, load: force, M_start: 48.6,
             M_end: 48.6, sense: -1, psi_on: 44.767, psi_load: 22.384, phi_on: 189.733, phi_off: 280, phi: 240}

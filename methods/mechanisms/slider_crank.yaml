@@ -4,8 +4,8 @@ title:
   uk: "Кривошипно-повзунний механізм: положення, швидкості та прискорення"
 source:
   en: Redko 2007, assignments 3 and 4; Belsky and Tarikov 2006, problem 1
-  ru: Редько 2007, задания 3 и 4; Бельский и Тариков 2006, задача 1
-  uk: Редько 2007, завдання 3 і 4; Бельський і Таріков 2006, задача 1
+  ru: Редько, 2007, задания 3 и 4; Бельский, Тариков, 2006, задача 1
+  uk: Редько, 2007, завдання 3 і 4; Бельський, Тариков, 2006, задача 1
 note:
   en: The crank OA turns about the origin, and the slider B runs on the line y = e, to the right of A. Angles and their
     rates are counter-clockwise positive, and the slider's motion is positive along x. The crank angle may be a list.
@@ -103,10 +103,16 @@ figures:
     y: [x_B, v_B, a_B]
 
 examples:
-  - name: Redko, assignment 3, variant 5
+  - name:
+      en: Redko, assignment 3, variant 5
+      ru: Редько, задание 3, вариант 5
+      uk: Редько, завдання 3, варіант 5
     given: {l_OA: 70, l_AB: 350, n1: 35, phi1: 60}
     expect: {x_B: 379.71, v_B: -0.2448, a_B: -0.3762, omega2: -0.3721, eps2: 2.338}
-  - name: The coupler that puts the slider at a wanted place
+  - name:
+      en: The coupler that puts the slider at a wanted place
+      ru: Длина шатуна по положению ползуна
+      uk: Довжина шатуна за положенням повзуна
     given: {l_OA: 70, phi1: 60, x_B: 379.71}
     expect: {l_AB: 350.0}
   - given: {l_OA: 70, l_AB: 60, n1: 35, phi1: [0, 30, 60, 90]}

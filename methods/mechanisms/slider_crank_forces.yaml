@@ -4,8 +4,8 @@ title:
   uk: "Кривошипно-повзунний механізм: реакції та зрівноважувальний момент"
 source:
   en: Redko 2007, the instructions on force analysis, for assignments 3 and 4
-  ru: Редько 2007, указания по силовому анализу, для заданий 3 и 4
-  uk: Редько 2007, вказівки щодо силового аналізу, для завдань 3 і 4
+  ru: Редько, 2007, указания по силовому анализу, для заданий 3 и 4
+  uk: Редько, 2007, вказівки щодо силового аналізу, для завдань 3 і 4
 note:
   en: The linkage is that of mechanisms/slider_crank, with a weightless crank and no friction. Gravity acts along −y
     unless the guide is tilted. Moments are counter-clockwise positive. The reduced moment is that of the load and
@@ -168,9 +168,15 @@ figures:
     y: [M_balance, M_reduced]
 
 examples:
-  - name: Redko, assignment 3, variant 5
+  - name:
+      en: Redko, assignment 3, variant 5
+      ru: Редько, задание 3, вариант 5
+      uk: Редько, завдання 3, варіант 5
     given: {l_OA: 70, l_AB: 350, n1: 35, phi1: 60, m2: 13, m3: 32, I2: 0.15925, l_AS2: 120, F3: 9000}
     expect: {R_A: 9170, R_B: 9143, M_balance: 604.9, M_lever: 604.9}
-  - name: The force that a moment on the crank overcomes
+  - name:
+      en: The force that a moment on the crank overcomes
+      ru: Сила, преодолеваемая моментом на кривошипе
+      uk: Сила, яку долає момент на кривошипі
     given: {l_OA: 70, l_AB: 350, n1: 35, phi1: 60, m2: 13, m3: 32, I2: 0.15925, l_AS2: 120, M_balance: 604.8892}
     expect: {F3: 9000}

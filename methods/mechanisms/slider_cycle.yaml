@@ -4,8 +4,8 @@ title:
   uk: "Кривошипно-повзунний механізм: цикл під навантаженням"
 source:
   en: Redko 2007, sections 2 and 3, for assignments 3 and 4
-  ru: Редько 2007, разделы 2 и 3, для заданий 3 и 4
-  uk: Редько 2007, розділи 2 і 3, для завдань 3 і 4
+  ru: Редько, 2007, разделы 2 и 3, для заданий 3 и 4
+  uk: Редько, 2007, розділи 2 і 3, для завдань 3 і 4
 note:
   en: The crank turns counter-clockwise. Position 0 is the dead position at which the working stroke starts, and each
     next one is 30° on. A constant force resists each stroke.
@@ -125,7 +125,10 @@ figures:
     y: [curve.s, curve.v_B, curve.a_B]
 
 examples:
-  - name: Redko, assignment 3, variant 5
+  - name:
+      en: Redko, assignment 3, variant 5
+      ru: Редько, задание 3, вариант 5
+      uk: Редько, завдання 3, варіант 5
     given: {l_OA: 70, l_AB: 350, n1: 35, m2: 13, m3: 32, I2: 0.15925, l_AS2: 120, F_work: 9000, F_return: 2700,
             working: inward, position: 2}
     expect: {stroke: 140.0, R_A: 9170, M_balance: 604.9, M_drive: 260.7, P_crank: 0.9555}

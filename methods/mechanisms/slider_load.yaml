@@ -2,7 +2,7 @@ title:
   en: "Slider-crank: the load and its work at a turn of the crank"
   ru: "Кривошипно-ползунный механизм: нагрузка и её работа в заданном положении"
   uk: "Кривошипно-повзунний механізм: навантаження та його робота в заданому положенні"
-source: {en: "Redko 2007, 3.3 and 3.4", ru: "Редько 2007, 3.3 и 3.4", uk: "Редько 2007, 3.3 і 3.4"}
+source: {en: "Redko 2007, 3.3 and 3.4", ru: "Редько, 2007, 3.3 и 3.4", uk: "Редько, 2007, 3.3 і 3.4"}
 note:
   en: A part of mechanisms/slider_cycle, which finds the dead positions. The work is the exact integral of the
     reduced moment, that is the work of the load and the rise of the weights.
@@ -110,7 +110,10 @@ steps:
   - formula: A_c = A_load + A_G
 
 examples:
-  - name: Redko, assignment 3, variant 5
+  - name:
+      en: Redko, assignment 3, variant 5
+      ru: Редько, задание 3, вариант 5
+      uk: Редько, завдання 3, варіант 5
     given: {l_OA: 70, l_AB: 350, n1: 35, m2: 13, m3: 32, I2: 0.15925, l_AS2: 120, F_work: 9000, F_return: 2700,
             sense: -1, stroke: 140, phi1_0: 0, phi2_0: 0, x_0: 420, phi_work: 180, phi: 60}
     expect: {F3: 9000, s: 40.29, A_load: 362.6, M_balance: 604.9}

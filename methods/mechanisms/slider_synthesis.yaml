@@ -4,8 +4,8 @@ title:
   uk: "Кривошипно-повзунний механізм: аналіз і синтез"
 source:
   en: Belsky and Tarikov 2006, problem 1, assignment 2
-  ru: Бельский и Тариков 2006, задача 1, задание 2
-  uk: Бельський і Таріков 2006, задача 1, завдання 2
+  ru: Бельский, Тариков, 2006, задача 1, задание 2
+  uk: Бельський, Тариков, 2006, задача 1, завдання 2
 note:
   en: Three independent values, one of them a length, fix the linkage. With no offset the time ratio is always 1 and
     says nothing of the coupler, so give λ or the pressure angle. An offset that has to be found is taken positive.
@@ -83,13 +83,13 @@ steps:
     name: {en: Pressure angle, ru: Угол давления, uk: Кут тиску}
 
 examples:
-  - name: Analysis
+  - name: {en: Analysis, ru: Анализ, uk: Аналіз}
     given: {l1: 50, l2: 160, e: 30}
     expect: {stroke: 102.02, K: 1.0883, gamma_max: 30.00}
-  - name: Assignment 2
+  - name: {en: Assignment 2, ru: Задание 2, uk: Завдання 2}
     given: {stroke: 102.016, K: 1.088329, e: 30}
     expect: {l1: 50.0, l2: 160.0}
     verdict: pass
-  - name: With no offset
+  - name: {en: With no offset, ru: Без смещения, uk: Без зміщення}
     given: {stroke: 140, e: 0, lambda: 0.2}
     expect: {l1: 70.0, l2: 350.0, K: 1.000}

@@ -4,8 +4,8 @@ title:
   uk: "Кривошипно-повзунний механізм: синтез за трьома положеннями"
 source:
   en: Belsky and Tarikov 2006, problem 1, assignment 9
-  ru: Бельский и Тариков 2006, задача 1, задание 9
-  uk: Бельський і Таріков 2006, задача 1, завдання 9
+  ru: Бельский, Тариков, 2006, задача 1, задание 9
+  uk: Бельський, Тариков, 2006, задача 1, завдання 9
 note:
   en: The crank turns about the origin, and the slider runs on the line y = e. The manual draws the inverted motion;
     here the closed loop is written for each position.
@@ -74,10 +74,13 @@ figures:
     pivots: [[0, 0]]
 
 examples:
-  - name: Assignment 9
+  - name: {en: Assignment 9, ru: Задание 9, uk: Завдання 9}
     given: {phi: [30, 80, 140], x: [203.2231, 167.5213, 121.6835]}
     expect: {l1: 50.0, l2: 160.0, e: 30.0}
     verdict: pass
-  - name: From the crank's turns and the offset
+  - name:
+      en: From the crank's turns and the offset
+      ru: По поворотам кривошипа и смещению
+      uk: За поворотами кривошипа та зміщенням
     given: {e: 30, phi_12: 50, phi_13: 110, x: [203.2231, 167.5213, 121.6835]}
     expect: {l1: 50.0, l2: 160.0, phi_1: 30.0}

@@ -4,8 +4,8 @@ title:
   uk: "Кулісний механізм: положення, швидкості та прискорення"
 source:
   en: Belsky and Tarikov 2006, problem 1, assignment 5
-  ru: Бельский и Тариков 2006, задача 1, задание 5
-  uk: Бельський і Таріков 2006, задача 1, завдання 5
+  ru: Бельский, Тариков, 2006, задача 1, задание 5
+  uk: Бельський, Тариков, 2006, задача 1, завдання 5
 note:
   en: The crank OA turns about the origin, and its block A slides along the slotted link, whose pivot C lies straight
     below O. Angles and their rates are counter-clockwise positive, from the x axis. The crank angle may be a list.
@@ -141,12 +141,18 @@ figures:
     y: [phi3, omega3, eps3]
 
 examples:
-  - name: Belsky, problem 1, assignment 5
+  - name:
+      en: Belsky, problem 1, assignment 5
+      ru: Бельский, задача 1, задание 5
+      uk: Бельський, задача 1, завдання 5
     given: {l_crank: 100, l_frame: 250, n1: 90, phi1: 30}
     expect: {omega3: 2.175, eps3: 10.62, a_coriolis: 2.843, swing: 47.16, K: 1.710}
-  - name: The same from its time ratio
+  - name: {en: The same from its time ratio, ru: То же по коэффициенту K, uk: Те саме за коефіцієнтом K}
     given: {K: 1.709953, l_frame: 250, n1: 90, phi1: 30}
     expect: {l_crank: 100.0, omega3: 2.175}
-  - name: A rotating link at its slowest, where ω3 = ω1·100/150
+  - name:
+      en: A rotating link at its slowest, where ω3 = ω1·100/150
+      ru: "Вращающаяся кулиса при наименьшей скорости: ω3 = ω1·100/150"
+      uk: "Обертова куліса за найменшої швидкості: ω3 = ω1·100/150"
     given: {l_crank: 100, l_frame: 50, omega1: 3, phi1: 90}
     expect: {omega3: 2.000, motion: rotating}

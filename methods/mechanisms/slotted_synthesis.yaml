@@ -4,8 +4,8 @@ title:
   uk: "Кулісний механізм: синтез за коефіцієнтом K і ходом"
 source:
   en: Belsky and Tarikov 2006, problem 1, assignment 5
-  ru: Бельский и Тариков 2006, задача 1, задание 5
-  uk: Бельський і Таріков 2006, задача 1, завдання 5
+  ru: Бельский, Тариков, 2006, задача 1, задание 5
+  uk: Бельський, Тариков, 2006, задача 1, завдання 5
 note:
   en: In a dead position the crank is square to the slotted link. The link's end D drives a slider E through the
     coupler DE; the guide is square to the frame and halves the height of D's arc, which gives the least pressure angle.
@@ -63,7 +63,10 @@ steps:
     name: {en: The block stays in the slot, ru: Камень не сходит с кулисы, uk: Камінь не сходить із куліси}
 
 examples:
-  - name: Belsky, problem 1, assignment 5
+  - name:
+      en: Belsky, problem 1, assignment 5
+      ru: Бельский, задача 1, задание 5
+      uk: Бельський, задача 1, завдання 5
     given: {K: 1.6, stroke: 320, l_frame: 300}
     expect: {swing: 41.54, l_crank: 106.4, l_rocker: 451.2}
     verdict: pass

@@ -1,8 +1,8 @@
 title: {en: Three positions of a link, ru: Три положения звена, uk: Три положення ланки}
 source:
   en: Belsky and Tarikov 2006, problem 1, assignments 8 and 9
-  ru: Бельский и Тариков 2006, задача 1, задания 8 и 9
-  uk: Бельський і Таріков 2006, задача 1, завдання 8 і 9
+  ru: Бельский, Тариков, 2006, задача 1, задания 8 и 9
+  uk: Бельський, Тариков, 2006, задача 1, завдання 8 і 9
 note:
   en: The positions are a list of three angles, or the first angle and the two turns from it.
   ru: Положения задают списком из трёх углов либо первым углом и двумя поворотами от него.

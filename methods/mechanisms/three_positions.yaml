@@ -4,8 +4,8 @@ title:
   uk: "Шарнірний чотириланковик: синтез за трьома положеннями"
 source:
   en: Belsky and Tarikov 2006, problem 1, assignment 8; Freudenstein's equation
-  ru: Бельский и Тариков 2006, задача 1, задание 8; уравнение Фрейденштейна
-  uk: Бельський і Таріков 2006, задача 1, завдання 8; рівняння Фрейденштейна
+  ru: Бельский, Тариков, 2006, задача 1, задание 8; уравнение Фрейденштейна
+  uk: Бельський, Тариков, 2006, задача 1, завдання 8; рівняння Фрейденштейна
 note:
   en: The crank turns about the origin and the rocker about (l4, 0); both angles run counter-clockwise from the x axis.
     The manual draws the inverted motion; here the closed loop is written for each position. Any one length sets the
@@ -96,13 +96,13 @@ figures:
     pivots: [[0, 0], [l4, 0]]
 
 examples:
-  - name: Assignment 8
+  - name: {en: Assignment 8, ru: Задание 8, uk: Завдання 8}
     given: {l4: 230, phi: [30, 80, 140], psi: [74.11168, 84.85893, 105.7928]}
     expect: {l1: 47.0, l2: 250.0, l3: 135.0}
     verdict: pass
-  - name: From the rocker's length
+  - name: {en: From the rocker's length, ru: По длине коромысла, uk: За довжиною коромисла}
     given: {l3: 135, phi: [30, 80, 140], psi: [74.11168, 84.85893, 105.7928]}
     expect: {l1: 47.0, l2: 250.0, l4: 230.0}
-  - name: From the rocker's turns
+  - name: {en: From the rocker's turns, ru: По поворотам коромысла, uk: За поворотами коромисла}
     given: {l3: 135, l4: 230, phi: [30, 80, 140], psi_12: 10.74725, psi_13: 31.68112}
     expect: {l1: 47.0, l2: 250.0, psi_1: 74.11}

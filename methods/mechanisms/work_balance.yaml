@@ -2,7 +2,7 @@ title:
   en: Driving moment from the work of a turn
   ru: Движущий момент по работе за оборот
   uk: Рушійний момент за роботою за оберт
-source: {en: "Redko 2007, 3.4 and 4.1", ru: "Редько 2007, 3.4 и 4.1", uk: "Редько 2007, 3.4 і 4.1"}
+source: {en: "Redko 2007, 3.4 and 4.1", ru: "Редько, 2007, 3.4 и 4.1", uk: "Редько, 2007, 3.4 і 4.1"}
 note:
   en: In steady running a constant driving moment does the same work in a turn as the resistances. The weights do
     none. The peak is that of the reduced moment, which leaves out the inertia of the links.
@@ -91,7 +91,10 @@ figures:
     y: [A_c_curve, A_drive_curve, A_excess_curve]
 
 examples:
-  - name: 20 N·m over the first half of a turn
+  - name:
+      en: 20 N·m over the first half of a turn
+      ru: 20 Н·м на первой половине оборота
+      uk: 20 Н·м на першій половині оберту
     given: {n1: 60, A_turn: 62.832, phi_curve: [0, 180, 360], M_curve: [-20, -20, 0], A_c_curve: [0, 62.832, 62.832]}
     expect: {M_drive: 10.00, P_crank: 0.06283, M_peak: 20.00, A_swing: 31.42}
   - given: {P_crank: 0.016232, n1: 50}

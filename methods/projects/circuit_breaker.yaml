@@ -2,7 +2,7 @@ title:
   en: "Course project: the closing mechanism of a circuit breaker"
   ru: "Курсовой проект: механизм включения автоматического выключателя"
   uk: "Курсовий проєкт: механізм увімкнення автоматичного вимикача"
-source: {en: "Redko 2007, assignment 1", ru: "Редько 2007, задание 1", uk: "Редько 2007, завдання 1"}
+source: {en: "Redko 2007, assignment 1", ru: "Редько, 2007, задание 1", uk: "Редько, 2007, завдання 1"}
 note:
   en: The rocker winds a spring, so the resisting moment rises linearly to its tabled value over the working swing, and
     there is none on the return. The working swing starts in position 0, with the crank and the coupler stretched out.
@@ -103,6 +103,9 @@ examples:
   - given: {variant: 5}
     expect: {n1: 70, M_drive: 26.26, P_crank: 0.1925}
     verdict: pass
-  - name: A spring preloaded to half the moment does half as much work again
+  - name:
+      en: A spring preloaded to half the moment does half as much work again
+      ru: Пружина, заведённая до половины момента, требует в полтора раза большей работы
+      uk: Пружина, заведена до половини моменту, потребує в півтора раза більшої роботи
     given: {variant: 5, M_start: 200}
     expect: {M_drive: 39.39}

@@ -2,7 +2,7 @@ title:
   en: "Course project: a diaphragm pump"
   ru: "Курсовой проект: диафрагменный насос"
   uk: "Курсовий проєкт: діафрагмовий насос"
-source: {en: "Redko 2007, assignment 4", ru: "Редько 2007, задание 4", uk: "Редько 2007, завдання 4"}
+source: {en: "Redko 2007, assignment 4", ru: "Редько, 2007, задание 4", uk: "Редько, 2007, завдання 4"}
 note:
   en: The plunger is taken to hang below the crank. The delivery pressure resists its downward stroke, and the suction
     pressure its upward one. With the tabled pressures some variants need more than any catalogued motor, worm pair or
@@ -106,7 +106,10 @@ examples:
   - given: {variant: 5}
     expect: {n1: 75, M_drive: 6606, P_crank: 51.89}
     verdict: fail
-  - name: The same pump at a tenth of the pressure
+  - name:
+      en: The same pump at a tenth of the pressure
+      ru: Тот же насос при давлении в десять раз меньшем
+      uk: Той самий насос за вдесятеро меншого тиску
     given: {variant: 5, p_delivery: 7.5}
     expect: {M_drive: 700.0}
     verdict: pass

@@ -2,7 +2,7 @@ title:
   en: "Course project: the mechanism of a disconnector"
   ru: "Курсовой проект: механизм разъединителя"
   uk: "Курсовий проєкт: механізм роз’єднувача"
-source: {en: "Redko 2007, assignment 2", ru: "Редько 2007, задание 2", uk: "Редько 2007, завдання 2"}
+source: {en: "Redko 2007, assignment 2", ru: "Редько, 2007, задание 2", uk: "Редько, 2007, завдання 2"}
 note:
   en: The rocker stands upright when the disconnector is closed, with the crank and the coupler folded, and opens
     clockwise. The contacts resist over the first part of the opening swing. Position 0 is the open one.
@@ -106,12 +106,21 @@ outputs: [swing, M_balance, M_drive, M_peak, P_crank, motor, P_motor, u, materia
           key_end, key_wheel, bearing, cooling, t_oil]
 
 examples:
-  - name: Variant 5, the manual's worked example
-    note: The manual reads a driving moment of 3.1 N·m off its drawing, where the work of a turn gives 3.02.
+  - name:
+      en: Variant 5, the manual's worked example
+      ru: Вариант 5, пример из пособия
+      uk: Варіант 5, приклад із посібника
+    note:
+      en: The manual reads a driving moment of 3.1 N·m off its drawing, where the work of a turn gives 3.02.
+      ru: В пособии с графика снято 3,1 Н·м; работа за оборот даёт 3,02.
+      uk: У посібнику з графіка знято 3,1 Н·м; робота за оберт дає 3,02.
     given: {variant: 5, g: 10}
     expect: {n1: 50, R_A: 402.4, R_C: 237.5, M_balance: 12.67, M_drive: 3.022, P_crank: 0.01582, P_motor: 0.04}
     verdict: pass
-  - name: The same data given directly, with twice the force
+  - name:
+      en: The same data given directly, with twice the force
+      ru: Те же данные заданы напрямую, сила вдвое больше
+      uk: Ті самі дані задано безпосередньо, сила вдвічі більша
     given: {n1: 50, l_OA: 47, l_OC: 230, l_BC: 135, l_AB: 250, m2: 0.7, m3: 0.4, I3: 0.26, P_c: 360, L_h: 14000}
     expect: {M_drive: 6.044}
     verdict: pass

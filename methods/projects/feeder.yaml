@@ -2,7 +2,7 @@ title:
   en: "Course project: a reciprocating feeder"
   ru: "Курсовой проект: качающийся питатель"
   uk: "Курсовий проєкт: хитний живильник"
-source: {en: "Redko 2007, assignment 3", ru: "Редько 2007, задание 3", uk: "Редько 2007, завдання 3"}
+source: {en: "Redko 2007, assignment 3", ru: "Редько, 2007, задание 3", uk: "Редько, 2007, завдання 3"}
 note:
   en: The full force resists the forward stroke of the carriage, taken towards the crank, and a share of it resists the
     return. The carriage's centre of mass affects only the tipping moment on its rollers, which is not computed.
@@ -97,6 +97,9 @@ examples:
   - given: {variant: 5}
     expect: {n1: 35, R_A: 9170, M_balance: 604.9, M_drive: 260.7, P_crank: 0.9555}
     verdict: pass
-  - name: With a free return, 9 kN over 140 mm in each turn
+  - name:
+      en: With a free return, 9 kN over 140 mm in each turn
+      ru: "Обратный ход свободный: 9 кН на 140 мм за оборот"
+      uk: "Зворотний хід вільний: 9 кН на 140 мм за оберт"
     given: {variant: 5, return_share: 0}
     expect: {M_drive: 200.5}

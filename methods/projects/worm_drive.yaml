@@ -2,7 +2,7 @@ title:
   en: "Drive of a crank: motor and worm reducer"
   ru: "Привод кривошипа: электродвигатель и червячный редуктор"
   uk: "Привод кривошипа: електродвигун і черв’ячний редуктор"
-source: {en: "Redko 2007, section 4", ru: "Редько 2007, раздел 4", uk: "Редько 2007, розділ 4"}
+source: {en: "Redko 2007, section 4", ru: "Редько, 2007, раздел 4", uk: "Редько, 2007, розділ 4"}
 note:
   en: As in the manual, the drive is sized on the mean moment. The assumed efficiency starts at the manual's 0.8 and is
     lowered until the motor covers what the designed worm really takes. The manual's instructions give the linkage an
@@ -169,11 +169,17 @@ steps:
 outputs: [motor, P_motor, u, material, m, a, eta, sigma_H, d_end, key_end, key_wheel, bearing, cooling, t_oil]
 
 examples:
-  - name: Redko, section 4, with its choices accepted
+  - name:
+      en: Redko, section 4, with its choices accepted
+      ru: Редько, раздел 4, с принятыми там значениями
+      uk: Редько, розділ 4, із прийнятими там значеннями
     given: {P_crank: 0.016244, n1: 50, M_peak: 19.4, L_h: 14000, sigma_HP: 100, q: 10, z2: 54, m: 1.5, rho: 3.575}
     expect: {P_motor: 0.04, T2: 3.173, a: 48.00, sigma_H: 92.6, d_in: 6, d_seat1: 10, d_end: 10, delta: 5}
     verdict: pass
-  - name: More than any catalogued motor gives
+  - name:
+      en: More than any catalogued motor gives
+      ru: Мощность больше, чем у любого двигателя каталога
+      uk: Потужність більша, ніж у будь-якого двигуна каталогу
     given: {P_crank: 200, n1: 75, L_h: 14000}
     want: [motor]
     verdict: fail

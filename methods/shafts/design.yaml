@@ -1,8 +1,8 @@
 title: {en: Design of a shaft, ru: Проектирование вала, uk: Проєктування вала}
 source:
   en: Belsky and Tarikov 2006, problem 5
-  ru: Бельский и Тариков 2006, задача 5
-  uk: Бельський і Тариков 2006, задача 5
+  ru: Бельский, Тариков, 2006, задача 5
+  uk: Бельський, Тариков, 2006, задача 5
 note:
   en: >-
     Each load is a hub, keyed if it carries torque; signs are those of shafts/loads. The manual leaves the diameters to
@@ -35,36 +35,66 @@ quantities:
   R_B: {unit: N}
   M_max: {unit: N*m}
   x_max: {unit: mm}
-  M_hub: {name: {en: Bending at the hubs, ru: Изгиб под ступицами, uk: Згин під маточинами}, unit: N*m}
-  T_hub: {name: {en: Torque at the hubs, ru: Кручение под ступицами, uk: Кручення під маточинами}, unit: N*m}
-  M_seat: {name: {en: Bending at A and B, ru: Изгиб на опорах A и B, uk: Згин на опорах A і B}, unit: N*m}
-  T_seat: {name: {en: Torque at A and B, ru: Кручение на опорах A и B, uk: Кручення на опорах A і B}, unit: N*m}
+  M_hub:
+    name: {en: Bending at the hubs, ru: Изгиб под ступицами, uk: Згин під маточинами}
+    symbol: {en: M_hub, ru: M_ст, uk: M_мат}
+    unit: N*m
+  T_hub:
+    name: {en: Torque at the hubs, ru: Кручение под ступицами, uk: Кручення під маточинами}
+    symbol: {en: T_hub, ru: T_ст, uk: T_мат}
+    unit: N*m
+  M_seat:
+    name: {en: Bending at A and B, ru: Изгиб на опорах A и B, uk: Згин на опорах A і B}
+    symbol: {en: M_seat, ru: M_п, uk: M_п}
+    unit: N*m
+  T_seat:
+    name: {en: Torque at A and B, ru: Кручение на опорах A и B, uk: Кручення на опорах A і B}
+    symbol: {en: T_seat, ru: T_п, uk: T_п}
+    unit: N*m
 
   sigma_allow: {symbol: "[σ]_−1", unit: MPa}
   d_hub_min:
     name: {en: Least diameters at the hubs, ru: Требуемые диаметры под ступицами, uk: Потрібні діаметри під маточинами}
+    symbol: {en: "d_hub,min", ru: "d_к,min", uk: "d_к,min"}
     unit: mm
   d_seat_min:
     name: {en: Least diameters at A and B, ru: Требуемые диаметры на опорах, uk: Потрібні діаметри на опорах}
+    symbol: {en: "d_seat,min", ru: "d_п,min", uk: "d_п,min"}
     unit: mm
   d_min:
     name: {en: Diameter of the worst section, ru: Диаметр опасного сечения, uk: Діаметр небезпечного перерізу}
     unit: mm
-  d_bearing: {name: {en: Diameter under the bearings, ru: Диаметр под подшипники, uk: Діаметр під підшипники}, unit: mm}
-  d_inner: {name: {en: Between the bearings, ru: Диаметр между опорами, uk: Діаметр між опорами}, unit: mm, above: 0}
-  d_outer: {name: {en: Outside the bearings, ru: Диаметр на консоли, uk: Діаметр на консолі}, unit: mm, above: 0}
+  d_bearing:
+    name: {en: Diameter under the bearings, ru: Диаметр под подшипники, uk: Діаметр під підшипники}
+    symbol: {en: d_bearing, ru: d_п, uk: d_п}
+    unit: mm
+  d_inner:
+    name: {en: Between the bearings, ru: Диаметр между опорами, uk: Діаметр між опорами}
+    symbol: {en: d_inner, ru: d_вн, uk: d_вн}
+    unit: mm
+    above: 0
+  d_outer:
+    name: {en: Outside the bearings, ru: Диаметр на консоли, uk: Діаметр на консолі}
+    symbol: {en: d_outer, ru: d_конс, uk: d_конс}
+    unit: mm
+    above: 0
   d_hub:
     name: {en: Diameters at the hubs, ru: Диаметры под ступицами, uk: Діаметри під маточинами}
+    symbol: {en: d_hub, ru: d_к, uk: d_к}
     unit: mm
     above: 0
 
-  l_key: {unit: mm}
-  key: {type: text}
-  sigma_key: {unit: MPa}
+  l_key: {symbol: {en: l_key, ru: l_ш, uk: l_ш}, unit: mm}
+  key: {symbol: {en: key, ru: шпонка, uk: шпонка}, type: text}
+  sigma_key: {symbol: {en: σ_key, ru: σ_см, uk: σ_зм}, unit: MPa}
   sigma_key_allow: {symbol: {en: "[σ]_cr", ru: "[σ]_см", uk: "[σ]_зм"}, unit: MPa}
   notch: {type: text}
-  s_hub: {name: {en: Safety factors at the hubs, ru: Запасы под ступицами, uk: Запаси під маточинами}}
-  s_seat: {name: {en: Safety factors at A and B, ru: Запасы на опорах A и B, uk: Запаси на опорах A і B}}
+  s_hub:
+    name: {en: Safety factors at the hubs, ru: Запасы под ступицами, uk: Запаси під маточинами}
+    symbol: {en: s_hub, ru: s_к, uk: s_к}
+  s_seat:
+    name: {en: Safety factors at A and B, ru: Запасы на опорах A и B, uk: Запаси на опорах A і B}
+    symbol: {en: s_seat, ru: s_п, uk: s_п}
   s_allow: {symbol: "[s]"}
 
   F_a: {unit: N}
@@ -150,7 +180,10 @@ steps:
 outputs: [R_A, R_B, M_max, x_max, d_min, d_bearing, d_hub, key, sigma_key, s_hub, s_seat]
 
 examples:
-  - name: Two gears, one overhung; its key decides
+  - name:
+      en: Two gears, one overhung; its key decides
+      ru: Два колеса, одно консольное; размер определяет его шпонка
+      uk: Два колеса, одне консольне; розмір визначає його шпонка
     given:
       x_B: 180
       loads:
@@ -160,7 +193,10 @@ examples:
       sigma_u: 650
     expect: {M_max: 217.25, d_min: 40.46, d_bearing: 50, d_hub: [53, 48], sigma_key: [50.18, 70.86]}
     verdict: pass
-  - name: The designer's own diameters, too thin at the bearing
+  - name:
+      en: The designer's own diameters, too thin at the bearing
+      ru: "Диаметры конструктора: под подшипником вал слишком тонок"
+      uk: "Діаметри конструктора: під підшипником вал затонкий"
     given:
       {x_B: 200, x: [100, 300], F_y: [0, -1800], T: [250, -250], steel: medium_carbon, sigma_u: 650, beta: 0.95,
        d_bearing: 35, d_hub: [42, 32]}

@@ -4,13 +4,17 @@ title:
   uk: Діаметр вала за згином із крученням
 source:
   en: Belsky and Tarikov 2006, problem 5, steps 4 and 5
-  ru: Бельский и Тариков 2006, задача 5, п. 4 и 5
-  uk: Бельський і Тариков 2006, задача 5, п. 4 і 5
+  ru: Бельский, Тариков, 2006, задача 5, п. 4 и 5
+  uk: Бельський, Тариков, 2006, задача 5, п. 4 і 5
 
 quantities:
   M: {name: {en: Bending moment, ru: Изгибающий момент, uk: Згинальний момент}, unit: N*m, min: 0}
   T: {name: {en: Torque, ru: Крутящий момент, uk: Крутний момент}, unit: N*m, min: 0}
-  M_eq: {name: {en: Equivalent moment, ru: Эквивалентный момент, uk: Еквівалентний момент}, unit: N*m, min: 0}
+  M_eq:
+    name: {en: Equivalent moment, ru: Эквивалентный момент, uk: Еквівалентний момент}
+    symbol: {en: M_eq, ru: M_экв, uk: M_екв}
+    unit: N*m
+    min: 0
   sigma_allow:
     name: {en: Allowable bending stress, ru: Допускаемое напряжение изгиба, uk: Допустиме напруження згину}
     symbol: "[σ]_−1"
@@ -40,10 +44,16 @@ examples:
   - given: {M: 180, T: 250}
     expect: {M_eq: 308.06, d_min: 39.50, d: 40, sigma: 48.13}
     verdict: pass
-  - name: The designer's thinner shaft
+  - name:
+      en: The designer's thinner shaft
+      ru: Конструктор принял более тонкий вал
+      uk: Конструктор прийняв тонший вал
     given: {M: 180, T: 250, d: 38}
     expect: {sigma: 56.14}
     verdict: fail
-  - name: The torque that a diameter allows
+  - name:
+      en: The torque that a diameter allows
+      ru: Момент, допускаемый диаметром
+      uk: Момент, який допускає діаметр
     given: {M: 375, d_min: 50}
     expect: {T: 500.0}

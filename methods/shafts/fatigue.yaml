@@ -1,8 +1,8 @@
 title: {en: Fatigue strength of a shaft, ru: Усталостная прочность вала, uk: Втомна міцність вала}
 source:
   en: Belsky and Tarikov 2006, problem 5, step 8
-  ru: Бельский и Тариков 2006, задача 5, п. 8
-  uk: Бельський і Тариков 2006, задача 5, п. 8
+  ru: Бельский, Тариков, 2006, задача 5, п. 8
+  uk: Бельський, Тариков, 2006, задача 5, п. 8
 note:
   en: >-
     Bending is fully reversed and torsion pulsates from zero. The manual prints the keyway's term without the square,
@@ -20,16 +20,22 @@ note:
 quantities:
   notch:
     name: {en: Stress raiser, ru: Концентратор напряжений, uk: Концентратор напружень}
+    symbol: {en: notch, ru: концентратор, uk: концентратор}
     options:
       keyway: {en: keyway, ru: шпоночная канавка, uk: шпонкова канавка}
       press_fit: {en: pressed-on part, ru: напрессованная деталь, uk: напресована деталь}
   steel:
     name: {en: Steel, ru: Сталь, uk: Сталь}
+    symbol: {en: steel, ru: сталь, uk: сталь}
     options:
-      mild: {en: mild, ru: углеродистая мягкая, uk: вуглецева м'яка}
+      mild: {en: mild, ru: углеродистая мягкая, uk: вуглецева м’яка}
       medium_carbon: {en: medium-carbon, ru: среднеуглеродистая, uk: середньовуглецева}
       alloy: {en: alloy, ru: легированная, uk: легована}
-  sigma_u: {name: {en: Tensile strength, ru: Предел прочности, uk: Границя міцності}, unit: MPa, above: 0}
+  sigma_u:
+    name: {en: Tensile strength, ru: Предел прочности, uk: Границя міцності}
+    symbol: {en: σ_u, ru: σ_в, uk: σ_в}
+    unit: MPa
+    above: 0
   d: {name: {en: Shaft diameter, ru: Диаметр вала, uk: Діаметр вала}, unit: mm, above: 0}
   M: {name: {en: Bending moment, ru: Изгибающий момент, uk: Згинальний момент}, unit: N*m, min: 0}
   T: {name: {en: Torque, ru: Крутящий момент, uk: Крутний момент}, unit: N*m, min: 0}
@@ -44,6 +50,7 @@ quantities:
     default: 0.9
   beyond:
     name: {en: Beyond the tables, ru: За пределами таблиц, uk: За межами таблиць}
+    symbol: {en: beyond, ru: режим, uk: режим}
     options:
       refuse: {en: refuse, ru: не считать, uk: не рахувати}
       extrapolate: {en: extrapolate, ru: экстраполировать, uk: екстраполювати}
@@ -65,7 +72,10 @@ quantities:
   k_tau: {name: {en: The same in torsion, ru: То же при кручении, uk: Те саме при крученні}, min: 1}
   eps_sigma: {name: {en: Size factor, ru: Масштабный фактор, uk: Масштабний фактор}, above: 0, max: 1}
   eps_tau: {name: {en: The same in torsion, ru: То же при кручении, uk: Те саме при крученні}, above: 0, max: 1}
-  K_fit: {name: {en: k_σ/ε_σ of a press fit, ru: k_σ/ε_σ при напрессовке, uk: k_σ/ε_σ при напресуванні}, min: 1}
+  K_fit:
+    name: {en: k_σ/ε_σ of a press fit, ru: k_σ/ε_σ при напрессовке, uk: k_σ/ε_σ при напресуванні}
+    symbol: {en: K_fit, ru: K_пос, uk: K_пос}
+    min: 1
   K_sigma: {name: {en: Ratio k_σ/ε_σ, ru: Отношение k_σ/ε_σ, uk: Відношення k_σ/ε_σ}, min: 1}
   K_tau: {name: {en: Ratio k_τ/ε_τ, ru: Отношение k_τ/ε_τ, uk: Відношення k_τ/ε_τ}, min: 1}
 
@@ -174,24 +184,30 @@ steps:
     name: {en: Fatigue strength, ru: Усталостная прочность, uk: Втомна міцність}
 
 examples:
-  - name: Under a gear
+  - name: {en: Under a gear, ru: Под зубчатым колесом, uk: Під зубчастим колесом}
     given: {notch: keyway, steel: medium_carbon, d: 42, M: 180, T: 250, sigma_u: 650, beta: 0.95}
     expect: {sigma_a: 28.59, s_sigma: 4.680, s_tau: 7.477, s: 3.967}
     verdict: pass
-  - name: Under a bearing
+  - name: {en: Under a bearing, ru: Под подшипником, uk: Під підшипником}
     given: {notch: press_fit, steel: medium_carbon, d: 35, M: 180, T: 250, sigma_u: 650, beta: 0.95}
     expect: {sigma_a: 42.76, s_sigma: 2.198, s_tau: 4.736, s: 1.994}
     verdict: fail
-  - name: Torsion alone
+  - name: {en: Torsion alone, ru: Только кручение, uk: Лише кручення}
     given: {notch: keyway, steel: medium_carbon, d: 42, M: 0, T: 250, sigma_u: 650, beta: 0.95}
     expect: {s: 7.477}
-  - name: Bending alone
+  - name: {en: Bending alone, ru: Только изгиб, uk: Лише згин}
     given: {notch: keyway, steel: medium_carbon, d: 42, M: 180, T: 0, sigma_u: 650, beta: 0.95}
     expect: {s: 4.680}
-  - name: The bending moment for a safety factor
+  - name:
+      en: The bending moment for a safety factor
+      ru: Изгибающий момент по запасу прочности
+      uk: Згинальний момент за запасом міцності
     given: {notch: keyway, steel: medium_carbon, d: 42, s: 3.9667, T: 250, sigma_u: 650, beta: 0.95}
     expect: {M: 180.0}
-  - name: The diameter for a safety factor, with the notch factor held
+  - name:
+      en: The diameter for a safety factor, with the notch factor held
+      ru: Диаметр по запасу прочности при заданном коэффициенте концентрации
+      uk: Діаметр за запасом міцності при заданому коефіцієнті концентрації
     given: {notch: press_fit, steel: medium_carbon, s: 1.9937, K_sigma: 2.825, M: 180, T: 250, sigma_u: 650, beta: 0.95}
     expect: {d: 35.00}
   - given: {notch: press_fit, steel: alloy, d: 60, M: 180, T: 250, sigma_u: 800}

@@ -1,8 +1,8 @@
 title: {en: Parallel key, ru: Призматическая шпонка, uk: Призматична шпонка}
 source:
   en: Belsky and Tarikov 2006, problem 5; Redko 2007, 4.3.4
-  ru: Бельский и Тариков 2006, задача 5; Редько 2007, 4.3.4
-  uk: Бельський і Тариков 2006, задача 5; Редько 2007, 4.3.4
+  ru: Бельский, Тариков, 2006, задача 5; Редько, 2007, 4.3.4
+  uk: Бельський, Тариков, 2006, задача 5; Редько, 2007, 4.3.4
 note:
   en: One key with rounded ends. Redko puts a 4×4 key on a 10 mm shaft; the standard gives 3×3.
   ru: Одна шпонка со скруглёнными торцами. У Редько на валу 10 мм шпонка 4×4; по стандарту — 3×3.
@@ -19,7 +19,11 @@ quantities:
     name: {en: Hub length ratio, ru: Относительная длина ступицы, uk: Відносна довжина маточини}
     above: 0
     default: 1.5
-  l_hub: {name: {en: Hub length, ru: Длина ступицы, uk: Довжина маточини}, unit: mm, above: 0}
+  l_hub:
+    name: {en: Hub length, ru: Длина ступицы, uk: Довжина маточини}
+    symbol: {en: l_hub, ru: l_ст, uk: l_мат}
+    unit: mm
+    above: 0
   l_max:
     name: {en: Longest key that fits the hub, ru: Наибольшая длина шпонки, uk: Найбільша довжина шпонки}
     unit: mm
@@ -64,20 +68,23 @@ steps:
 outputs: [b, h, l, sigma]
 
 examples:
-  - name: Redko 4.3.4, the wheel, with its length accepted
+  - name:
+      en: Redko 4.3.4, the wheel, with its length accepted
+      ru: "Редько, 4.3.4: шпонка колеса принятой длины"
+      uk: "Редько, 4.3.4: шпонка колеса прийнятої довжини"
     given: {d: 18, T: 3.173, l: 17, sigma_allow: 50}
     expect: {b: 6, h: 6, t1: 3.5, l_p: 11, sigma: 12.82}
     verdict: pass
-  - name: Redko 4.3.4, the shaft end
+  - name: {en: "Redko 4.3.4, the shaft end", ru: "Редько, 4.3.4: выходной конец", uk: "Редько, 4.3.4: вихідний кінець"}
     given: {d: 10, T: 3.173, l: 12, sigma_allow: 50}
     expect: {size: 3×3×12, sigma: 58.76}
     verdict: fail
-  - name: From the shaft alone
+  - name: {en: From the shaft alone, ru: Только по диаметру вала, uk: Лише за діаметром вала}
     given: {d: 45, T: 250}
     expect: {size: 14×9×56, sigma: 75.59, l_min: 45.75, T_allow: 330.75}
-  - name: The length for a stress
+  - name: {en: The length for a stress, ru: Длина по напряжению, uk: Довжина за напруженням}
     given: {d: 40, T: 240, sigma: 80}
     expect: {l: 62.0}
-  - name: The torque for a stress
+  - name: {en: The torque for a stress, ru: Момент по напряжению, uk: Момент за напруженням}
     given: {d: 40, l: 50, sigma: 100}
     expect: {T: 228.0}

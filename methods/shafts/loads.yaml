@@ -4,8 +4,8 @@ title:
   uk: Реакції опор та епюри моментів вала
 source:
   en: Belsky and Tarikov 2006, problem 5, steps 1–3; Redko 2007, 4.3.3
-  ru: Бельский и Тариков 2006, задача 5, п. 1–3; Редько 2007, 4.3.3
-  uk: Бельський і Тариков 2006, задача 5, п. 1–3; Редько 2007, 4.3.3
+  ru: Бельский, Тариков, 2006, задача 5, п. 1–3; Редько, 2007, 4.3.3
+  uk: Бельський, Тариков, 2006, задача 5, п. 1–3; Редько, 2007, 4.3.3
 note:
   en: >-
     Any number of loads, between the supports or overhung. A couple, such as that of an axial force, is positive
@@ -40,18 +40,22 @@ quantities:
   x_s: {unit: mm, rows: sections}
   M_left:
     name: {en: Total moment to the left, ru: Суммарный момент слева, uk: Сумарний момент ліворуч}
+    symbol: {en: M_left, ru: M_лев, uk: M_лів}
     unit: N*m
     rows: sections
   M_right:
     name: {en: Total moment to the right, ru: Суммарный момент справа, uk: Сумарний момент праворуч}
+    symbol: {en: M_right, ru: M_прав, uk: M_прав}
     unit: N*m
     rows: sections
   T_left:
     name: {en: Torque to the left, ru: Крутящий момент слева, uk: Крутний момент ліворуч}
+    symbol: {en: T_left, ru: T_лев, uk: T_лів}
     unit: N*m
     rows: sections
   T_right:
     name: {en: Torque to the right, ru: Крутящий момент справа, uk: Крутний момент праворуч}
+    symbol: {en: T_right, ru: T_прав, uk: T_прав}
     unit: N*m
     rows: sections
   M_s: {name: {en: Bending moment, ru: Изгибающий момент, uk: Згинальний момент}, unit: N*m, rows: sections}
@@ -134,19 +138,22 @@ figures:
     fill: true
 
 examples:
-  - name: Redko 4.3.3
+  - name: {en: Redko 4.3.3, ru: "Редько, 4.3.3", uk: "Редько, 4.3.3"}
     given: {x_B: 46, x: [23], F_y: [-28.5], F_z: [-78.35], M_xy: [-0.8444]}
     expect: {R_A: 39.39, R_B: 50.97, M_max: 1.172, x_max: 23}
-  - name: Two gears, one overhung
+  - name: {en: "Two gears, one overhung", ru: "Два колеса, одно консольное", uk: "Два колеса, одне консольне"}
     given:
       x_B: 180
       loads:
         - {x: 70, F_y: -1200, F_z: 3300, M_xy: 40, T: 250}
         - {x: 250, F_y: 800, F_z: -2100, T: -250}
     expect: {R_A: 3103.6, R_B: 1849.0, M_max: 217.25, x_max: 70, T_left: [0, 0, 250, 250], T_right: [0, 250, 250, 0]}
-  - name: The span for a reaction
+  - name: {en: The span for a reaction, ru: Пролёт по реакции, uk: Проліт за реакцією}
     given: {x: 300, F_y: -1000, R_By: 1500}
     expect: {x_B: 200.0}
-  - name: Torque must leave the shaft somewhere
+  - name:
+      en: Torque must leave the shaft somewhere
+      ru: Крутящий момент должен где-то сниматься с вала
+      uk: Крутний момент має десь зніматися з вала
     given: {x_B: 100, x: 50, F_y: 1000, T: 80}
     error: do not add up to zero

@@ -4,8 +4,8 @@ title:
   uk: Вал на двох опорах за навантажень в одній площині
 source:
   en: Belsky and Tarikov 2006, problem 5, step 1; the equations of statics
-  ru: Бельский и Тариков 2006, задача 5, п. 1; уравнения статики
-  uk: Бельський і Тариков 2006, задача 5, п. 1; рівняння статики
+  ru: Бельский, Тариков, 2006, задача 5, п. 1; уравнения статики
+  uk: Бельський, Тариков, 2006, задача 5, п. 1; рівняння статики
 note:
   en: >-
     With x to the right, forces are positive upwards and couples counter-clockwise. A positive bending moment
@@ -35,8 +35,16 @@ quantities:
     unit: N
     rows: sections
   M_c: {name: {en: Couple at the section, ru: Пара в сечении, uk: Пара в перерізі}, unit: N*m, rows: sections}
-  M_right: {name: {en: Moment to the right, ru: Момент справа, uk: Момент праворуч}, unit: N*m, rows: sections}
-  M_left: {name: {en: Moment to the left, ru: Момент слева, uk: Момент ліворуч}, unit: N*m, rows: sections}
+  M_right:
+    name: {en: Moment to the right, ru: Момент справа, uk: Момент праворуч}
+    symbol: {en: M_right, ru: M_прав, uk: M_прав}
+    unit: N*m
+    rows: sections
+  M_left:
+    name: {en: Moment to the left, ru: Момент слева, uk: Момент ліворуч}
+    symbol: {en: M_left, ru: M_лев, uk: M_лів}
+    unit: N*m
+    rows: sections
 
 steps:
   - check: x_A != x_B
@@ -64,12 +72,15 @@ steps:
   - formula: M_left = M_right + M_c
 
 examples:
-  - name: Redko 4.3.3, the vertical plane
+  - name:
+      en: Redko 4.3.3, the vertical plane
+      ru: "Редько, 4.3.3: вертикальная плоскость"
+      uk: "Редько, 4.3.3: вертикальна площина"
     given: {x_B: 46, x: [23], F: [-28.5], M: [-0.8444]}
     expect: {R_A: -4.107, R_B: 32.61, M_left: [0, -0.09445, 0], M_right: [0, 0.7500, 0]}
-  - name: An overhung load
+  - name: {en: An overhung load, ru: Консольная нагрузка, uk: Консольне навантаження}
     given: {x_B: 200, x: 300, F: -1000}
     expect: {R_A: -500, R_B: 1500, x_s: [0, 200, 300], M_left: [0, -100, 0]}
-  - name: The span for a reaction
+  - name: {en: The span for a reaction, ru: Пролёт по реакции, uk: Проліт за реакцією}
     given: {x: 300, F: -1000, R_B: 1500}
     expect: {x_B: 200.0}

@@ -2,7 +2,7 @@ title:
   en: Shaft section in bending and torsion
   ru: Проверка сечения вала на изгиб с кручением
   uk: Перевірка перерізу вала на згин із крученням
-source: {en: "Redko 2007, 4.3.3", ru: "Редько 2007, 4.3.3", uk: "Редько 2007, 4.3.3"}
+source: {en: "Redko 2007, 4.3.3", ru: "Редько, 2007, 4.3.3", uk: "Редько, 2007, 4.3.3"}
 note:
   en: >-
     The maximum shear stress theory, with the exact section moduli. Under a keyway take 0.9 of the shaft's diameter.
@@ -18,7 +18,11 @@ quantities:
   M: {name: {en: Bending moment, ru: Изгибающий момент, uk: Згинальний момент}, unit: N*m, min: 0}
   T: {name: {en: Torque, ru: Крутящий момент, uk: Крутний момент}, unit: N*m, min: 0}
   d: {name: {en: Design diameter, ru: Расчётный диаметр, uk: Розрахунковий діаметр}, unit: mm, above: 0}
-  sigma_u: {name: {en: Tensile strength, ru: Предел прочности, uk: Границя міцності}, unit: MPa, above: 0}
+  sigma_u:
+    name: {en: Tensile strength, ru: Предел прочности, uk: Границя міцності}
+    symbol: {en: σ_u, ru: σ_в, uk: σ_в}
+    unit: MPa
+    above: 0
   sigma_e:
     name: {en: Endurance limit, ru: Предел выносливости, uk: Границя витривалості}
     symbol: σ_−1
@@ -35,6 +39,7 @@ quantities:
     default: 2
   k_duty:
     name: {en: Duty factor, ru: Коэффициент режима нагрузки, uk: Коефіцієнт режиму навантаження}
+    symbol: {en: k_duty, ru: k_ри, uk: k_рз}
     above: 0
     default: 1
   sigma_allow:
@@ -46,6 +51,7 @@ quantities:
   tau: {name: {en: Torsional stress, ru: Напряжение кручения, uk: Напруження кручення}, unit: MPa, min: 0}
   sigma_eq:
     name: {en: Equivalent stress, ru: Эквивалентное напряжение, uk: Еквівалентне напруження}
+    symbol: {en: σ_eq, ru: σ_экв, uk: σ_екв}
     unit: MPa
     min: 0
   d_min: {name: {en: Least diameter, ru: Наименьший диаметр, uk: Найменший діаметр}, unit: mm}
@@ -61,13 +67,16 @@ steps:
   - formula: d_min = cbrt(32*sqrt(M^2 + T^2)/(pi*sigma_allow))
 
 examples:
-  - name: Redko 4.3.3
+  - name: {en: Redko 4.3.3, ru: "Редько, 4.3.3", uk: "Редько, 4.3.3"}
     given: {M: 1.17, T: 3.173, d: 9, sigma_u: 550}
     expect: {sigma: 16.35, tau: 22.17, sigma_eq: 47.25, sigma_allow: 47.3, d_min: 8.997}
     verdict: pass
-  - name: The diameter for a stress
+  - name: {en: The diameter for a stress, ru: Диаметр по напряжению, uk: Діаметр за напруженням}
     given: {M: 300, T: 400, sigma_eq: 40.744}
     expect: {d: 50.00}
-  - name: The torque that a section can still take
+  - name:
+      en: The torque that a section can still take
+      ru: Крутящий момент, который ещё выдержит сечение
+      uk: Крутний момент, який ще витримає переріз
     given: {M: 300, d: 50, sigma_eq: 40.744}
     expect: {T: 400.0}

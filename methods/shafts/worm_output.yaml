@@ -1,11 +1,11 @@
 title:
   en: Output shaft of a worm reducer, with its keys and bearings
   ru: Тихоходный вал червячного редуктора со шпонками и подшипниками
-  uk: Тихохідний вал черв'ячного редуктора зі шпонками та підшипниками
+  uk: Тихохідний вал черв’ячного редуктора зі шпонками та підшипниками
 source:
   en: Redko 2007, 4.3.1 and 4.3.3–4.3.5
-  ru: Редько 2007, 4.3.1 и 4.3.3–4.3.5
-  uk: Редько 2007, 4.3.1 і 4.3.3–4.3.5
+  ru: Редько, 2007, 4.3.1 и 4.3.3–4.3.5
+  uk: Редько, 2007, 4.3.1 і 4.3.3–4.3.5
 note:
   en: >-
     The shaft end is the least standard one with which the shaft, the keys and the bearings all hold. As in the manual,
@@ -38,17 +38,40 @@ quantities:
     unit: MPa
     above: 0
     default: 20
-  d_end_min: {name: {en: Least end diameter, ru: Наименьший диаметр конца, uk: Найменший діаметр кінця}, unit: mm}
-  d_end: {name: {en: End diameter, ru: Диаметр выходного конца, uk: Діаметр вихідного кінця}, unit: mm, above: 0}
+  d_end_min:
+    name: {en: Least end diameter, ru: Наименьший диаметр конца, uk: Найменший діаметр кінця}
+    symbol: {en: "d_end,min", ru: "d_в,min", uk: "d_в,min"}
+    unit: mm
+  d_end:
+    name: {en: End diameter, ru: Диаметр выходного конца, uk: Діаметр вихідного кінця}
+    symbol: {en: d_end, ru: d_в, uk: d_в}
+    unit: mm
+    above: 0
   d_end_listed:
     name: {en: Nearest standard end, ru: Ближайший стандартный конец, uk: Найближчий стандартний кінець}
     symbol: {en: d_std, ru: d_ст, uk: d_ст}
     unit: mm
-  l_end: {name: {en: End length, ru: Длина выходного конца, uk: Довжина вихідного кінця}, unit: mm, above: 0}
-  d_bearing: {unit: mm}
-  d_wheel: {name: {en: Diameter under the wheel, ru: Диаметр под колесом, uk: Діаметр під колесом}, unit: mm, above: 0}
-  d_hub: {name: {en: Hub diameter, ru: Диаметр ступицы, uk: Діаметр маточини}, unit: mm, above: 0}
-  l_hub: {name: {en: Hub length, ru: Длина ступицы, uk: Довжина маточини}, unit: mm, above: 0}
+  l_end:
+    name: {en: End length, ru: Длина выходного конца, uk: Довжина вихідного кінця}
+    symbol: {en: l_end, ru: l_в, uk: l_в}
+    unit: mm
+    above: 0
+  d_bearing: {symbol: {en: d_bearing, ru: d_п, uk: d_п}, unit: mm}
+  d_wheel:
+    name: {en: Diameter under the wheel, ru: Диаметр под колесом, uk: Діаметр під колесом}
+    symbol: {en: d_wheel, ru: d_к, uk: d_к}
+    unit: mm
+    above: 0
+  d_hub:
+    name: {en: Hub diameter, ru: Диаметр ступицы, uk: Діаметр маточини}
+    symbol: {en: d_hub, ru: d_ст, uk: d_мат}
+    unit: mm
+    above: 0
+  l_hub:
+    name: {en: Hub length, ru: Длина ступицы, uk: Довжина маточини}
+    symbol: {en: l_hub, ru: l_ст, uk: l_мат}
+    unit: mm
+    above: 0
   gap:
     name: {en: Gap between hub and bearing, ru: Зазор до подшипника, uk: Зазор до підшипника}
     symbol: y
@@ -63,17 +86,24 @@ quantities:
   X_B: {name: {en: Horizontal reaction of B, ru: Горизонтальная реакция B, uk: Горизонтальна реакція B}, unit: N}
   R_A: {name: {en: Reaction of A, ru: Реакция опоры A, uk: Реакція опори A}, unit: N}
   R_B: {name: {en: Reaction of B, ru: Реакция опоры B, uk: Реакція опори B}, unit: N}
-  M_left: {name: {en: Moment left of the wheel, ru: Момент слева от колеса, uk: Момент ліворуч від колеса}, unit: N*m}
+  M_left:
+    name: {en: Moment left of the wheel, ru: Момент слева от колеса, uk: Момент ліворуч від колеса}
+    symbol: {en: M_left, ru: M_лев, uk: M_лів}
+    unit: N*m
   M_right:
     name: {en: Moment right of the wheel, ru: Момент справа от колеса, uk: Момент праворуч від колеса}
+    symbol: {en: M_right, ru: M_прав, uk: M_прав}
     unit: N*m
-  M_hor: {name: {en: Horizontal moment, ru: Горизонтальный момент, uk: Горизонтальний момент}, unit: N*m}
+  M_hor:
+    name: {en: Horizontal moment, ru: Горизонтальный момент, uk: Горизонтальний момент}
+    symbol: {en: M_hor, ru: M_гор, uk: M_гор}
+    unit: N*m
   M: {name: {en: Total bending moment, ru: Суммарный изгибающий момент, uk: Сумарний згинальний момент}, unit: N*m}
   x: {name: {en: Distance from A, ru: Расстояние от опоры A, uk: Відстань від опори A}, unit: mm, rows: diagram}
   M_xy: {name: {en: Vertical bending, ru: Изгиб по вертикали, uk: Згин по вертикалі}, unit: N*m, rows: diagram}
   M_xz: {name: {en: Horizontal bending, ru: Изгиб по горизонтали, uk: Згин по горизонталі}, unit: N*m, rows: diagram}
   T: {name: {en: Torque, ru: Крутящий момент, uk: Крутний момент}, unit: N*m, rows: diagram}
-  d_net: {unit: mm}
+  d_net: {symbol: {en: d_net, ru: d_р, uk: d_р}, unit: mm}
   sigma_u: {unit: MPa, default: 550}
   sigma: {unit: MPa}
   tau: {unit: MPa}
@@ -82,6 +112,7 @@ quantities:
 
   hub:
     name: {en: Material of the hubs, ru: Материал ступиц, uk: Матеріал маточин}
+    symbol: {en: hub, ru: материал, uk: матеріал}
     options:
       cast_iron: {en: cast iron, ru: чугун, uk: чавун}
       steel: {en: steel, ru: сталь, uk: сталь}
@@ -90,12 +121,30 @@ quantities:
     symbol: {en: "[σ]_cr", ru: "[σ]_см", uk: "[σ]_зм"}
     unit: MPa
     above: 0
-  l_key_end: {name: {en: Key length at the end, ru: Длина шпонки на конце, uk: Довжина шпонки на кінці}, unit: mm}
-  l_key_wheel: {name: {en: Key length at the wheel, ru: Длина шпонки колеса, uk: Довжина шпонки колеса}, unit: mm}
-  key_end: {name: {en: Key of the end, ru: Шпонка выходного конца, uk: Шпонка вихідного кінця}, type: text}
-  key_wheel: {name: {en: Key of the wheel, ru: Шпонка колеса, uk: Шпонка колеса}, type: text}
-  sigma_key_end: {name: {en: Crushing at the end, ru: Смятие шпонки на конце, uk: Зминання шпонки на кінці}, unit: MPa}
-  sigma_key_wheel: {name: {en: Crushing at the wheel, ru: Смятие шпонки колеса, uk: Зминання шпонки колеса}, unit: MPa}
+  l_key_end:
+    name: {en: Key length at the end, ru: Длина шпонки на конце, uk: Довжина шпонки на кінці}
+    symbol: {en: "l_key,end", ru: "l_ш,в", uk: "l_ш,в"}
+    unit: mm
+  l_key_wheel:
+    name: {en: Key length at the wheel, ru: Длина шпонки колеса, uk: Довжина шпонки колеса}
+    symbol: {en: "l_key,wheel", ru: "l_ш,к", uk: "l_ш,к"}
+    unit: mm
+  key_end:
+    name: {en: Key of the end, ru: Шпонка выходного конца, uk: Шпонка вихідного кінця}
+    symbol: b×h×l
+    type: text
+  key_wheel:
+    name: {en: Key of the wheel, ru: Шпонка колеса, uk: Шпонка колеса}
+    symbol: b×h×l
+    type: text
+  sigma_key_end:
+    name: {en: Crushing at the end, ru: Смятие шпонки на конце, uk: Зминання шпонки на кінці}
+    symbol: {en: "σ_key,end", ru: "σ_см,в", uk: "σ_зм,в"}
+    unit: MPa
+  sigma_key_wheel:
+    name: {en: Crushing at the wheel, ru: Смятие шпонки колеса, uk: Зминання шпонки колеса}
+    symbol: {en: "σ_key,wheel", ru: "σ_см,к", uk: "σ_зм,к"}
+    unit: MPa
 
   L_h: {unit: h, default: 14000}
   family: {type: text, default: angular}
@@ -217,7 +266,10 @@ figures:
     fill: true
 
 examples:
-  - name: Redko 4.3, with its choices accepted
+  - name:
+      en: Redko 4.3, with its choices accepted
+      ru: Редько, 4.3, с принятыми там значениями
+      uk: Редько, 4.3, із прийнятими там значеннями
     given:
       {T2: 3.173, n2: 48.9, d2: 81, b2: 13, F_r: 28.5, F_a2: 20.85, d_end: 10, l_end: 16, d_net: 9, l_key_end: 12,
        l_key_wheel: 17, k_S: 0.83, Y: 1.79}
@@ -225,14 +277,23 @@ examples:
       {d_bearing: 15, d_wheel: 18, d_hub: 30, l_hub: 27, bearing: 36102, a2: 23, R_A: 39.39, R_B: 50.97, M: 1.172,
        sigma_eq: 47.26, sigma_key_end: 58.76, sigma_key_wheel: 12.82, C_required: 406.8}
     verdict: pass
-  - name: The same duty, left to itself
+  - name:
+      en: The same duty, left to itself
+      ru: Та же нагрузка без принятых значений
+      uk: Те саме навантаження без прийнятих значень
     given: {T2: 3.173, n2: 48.9, d2: 81, b2: 13, F_r: 28.5, F_a2: 20.85}
     expect: {d_end_min: 9.26, d_end: 10, d_bearing: 15, d_wheel: 18, bearing: 36102, key_wheel: 6×6×16}
     verdict: pass
-  - name: The torque that an end can take
+  - name:
+      en: The torque that an end can take
+      ru: Момент, который выдержит выходной конец
+      uk: Момент, який витримає вихідний кінець
     given: {d_end_min: 50}
     expect: {T2: 500.0}
-  - name: Too much for any catalogued bearing
+  - name:
+      en: Too much for any catalogued bearing
+      ru: Нагрузка велика для любого подшипника каталога
+      uk: Навантаження завелике для будь-якого підшипника каталогу
     given: {T2: 6600, n2: 75, d2: 640, b2: 130, F_r: 7500, F_a2: 4500}
     expect: {d_end_min: 118.2}
     verdict: fail

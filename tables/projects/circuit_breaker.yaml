@@ -2,7 +2,7 @@ title:
   en: "Circuit breaker: the variants"
   ru: "Автоматический выключатель: варианты задания"
   uk: "Автоматичний вимикач: варіанти завдання"
-source: {en: "Redko 2007, assignment 1", ru: "Редько 2007, задание 1", uk: "Редько 2007, завдання 1"}
+source: {en: "Redko 2007, assignment 1", ru: "Редько, 2007, задание 1", uk: "Редько, 2007, завдання 1"}
 note:
   en: The manual prints five service lives for the ten variants; each is taken for two variants in turn.
   ru: В пособии на десять вариантов даны пять сроков службы; каждый отнесён к двум вариантам подряд.

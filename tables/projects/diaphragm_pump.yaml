@@ -2,7 +2,7 @@ title:
   en: "Diaphragm pump: the variants"
   ru: "Диафрагменный насос: варианты задания"
   uk: "Діафрагмовий насос: варіанти завдання"
-source: {en: "Redko 2007, assignment 4", ru: "Редько 2007, задание 4", uk: "Редько 2007, завдання 4"}
+source: {en: "Redko 2007, assignment 4", ru: "Редько, 2007, задание 4", uk: "Редько, 2007, завдання 4"}
 status: single source
 columns:
   variant: {name: {en: Variant, ru: Вариант, uk: Варіант}}

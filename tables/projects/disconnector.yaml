@@ -2,7 +2,7 @@ title:
   en: "Disconnector: the variants"
   ru: "Разъединитель: варианты задания"
   uk: "Роз’єднувач: варіанти завдання"
-source: {en: "Redko 2007, assignment 2", ru: "Редько 2007, задание 2", uk: "Редько 2007, завдання 2"}
+source: {en: "Redko 2007, assignment 2", ru: "Редько, 2007, задание 2", uk: "Редько, 2007, завдання 2"}
 status: single source
 columns:
   variant: {name: {en: Variant, ru: Вариант, uk: Варіант}}

@@ -2,7 +2,7 @@ title:
   en: "Reciprocating feeder: the variants"
   ru: "Качающийся питатель: варианты задания"
   uk: "Хитний живильник: варіанти завдання"
-source: {en: "Redko 2007, assignment 3", ru: "Редько 2007, задание 3", uk: "Редько 2007, завдання 3"}
+source: {en: "Redko 2007, assignment 3", ru: "Редько, 2007, задание 3", uk: "Редько, 2007, завдання 3"}
 status: single source
 columns:
   variant: {name: {en: Variant, ru: Вариант, uk: Варіант}}

@@ -4,8 +4,8 @@ title:
   uk: Відношення k_σ/ε_σ для вала з напресованою деталлю
 source:
   en: Belsky and Tarikov 2006, problem 5, table 2
-  ru: Бельский и Тариков 2006, задача 5, таблица 2
-  uk: Бельський і Тариков 2006, задача 5, таблиця 2
+  ru: Бельский, Тариков, 2006, задача 5, таблица 2
+  uk: Бельський, Тариков, 2006, задача 5, таблиця 2
 status: single source
 columns:
   d: {name: {en: Shaft diameter, ru: Диаметр вала, uk: Діаметр вала}, unit: mm, match: linear}

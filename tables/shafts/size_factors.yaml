@@ -1,8 +1,8 @@
 title: {en: Size factors of shafts, ru: Масштабные факторы для валов, uk: Масштабні фактори для валів}
 source:
   en: Belsky and Tarikov 2006, problem 5, table 3
-  ru: Бельский и Тариков 2006, задача 5, таблица 3
-  uk: Бельський і Тариков 2006, задача 5, таблиця 3
+  ru: Бельский, Тариков, 2006, задача 5, таблица 3
+  uk: Бельський, Тариков, 2006, задача 5, таблиця 3
 status: single source
 columns:
   steel: {name: {en: Steel, ru: Сталь, uk: Сталь}, type: text}
