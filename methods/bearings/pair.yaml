@@ -3,16 +3,15 @@ source: {en: "Redko 2007, 4.3.5", ru: "Редько, 2007, 4.3.5", uk: "Редь
 note:
   en: >-
     Two like bearings, each of which holds the shaft in one direction. Name a bearing of the catalogue, or give its
-    type and ratings. The manual's example has a negative axial load on A and leaves K_b out of P_B; from its own
-    factors the required rating is 407 N, not 203 N. It also applies the rollers' k_S = 0.83 to balls, which take 1.
+    type and ratings. The manual's example needs 407 N, not its 203 N (a negative axial load, and K_b left out).
   ru: >-
     Два одинаковых подшипника, каждый из которых фиксирует вал в одном направлении. Укажите подшипник из каталога либо
-    его тип и грузоподъёмности. В примере пособия осевая нагрузка опоры A отрицательна, а в P_B пропущен K_b; по его же
-    коэффициентам требуется 407 Н, а не 203 Н. Кроме того, для шариков там взят k_S = 0,83, как для роликов, вместо 1.
+    его тип и грузоподъёмности. В примере пособия требуется 407 Н, а не 203 Н (там отрицательна осевая нагрузка и
+    пропущен K_б).
   uk: >-
     Два однакові підшипники, кожен з яких фіксує вал в одному напрямку. Вкажіть підшипник із каталогу або його тип і
-    вантажопідйомності. У прикладі посібника осьове навантаження опори A від’ємне, а в P_B пропущено K_b; за його ж
-    коефіцієнтами потрібно 407 Н, а не 203 Н. Крім того, для кульок там узято k_S = 0,83, як для роликів, замість 1.
+    вантажопідйомності. У прикладі посібника потрібно 407 Н, а не 203 Н (там осьове навантаження від’ємне й
+    пропущено K_б).
 
 quantities:
   F_rA: {name: {en: Radial load on A, ru: Радиальная нагрузка A, uk: Радіальне навантаження A}, unit: N, min: 0}
@@ -193,6 +192,10 @@ examples:
       en: Redko 4.3.5, with its own factors
       ru: Редько, 4.3.5, с коэффициентами пособия
       uk: Редько, 4.3.5, з коефіцієнтами посібника
+    note:
+      en: The manual applies the rollers' k_S = 0.83 to balls, which take 1.
+      ru: В пособии для шариков взят k_S = 0,83, как для роликов, вместо 1.
+      uk: У посібнику для кульок узято k_S = 0,83, як для роликів, замість 1.
     given: {F_rA: 39.4, F_rB: 50.98, F_a: 20.85, C_0: 2990, k_S: 0.83, X: 0.45, Y: 1.79, n: 48.9, L_h: 14000}
     expect: {e_A: 0.2294, e_B: 0.2422, F_aA: 7.50, F_aB: 28.35, P_A: 63.04, P_B: 117.9, C_required: 406.8}
   - name:

@@ -10,15 +10,15 @@ note:
   en: >-
     Give the allowable contact stress, or a steel by name. The manual prints σ_HP under the cube root, where its square
     belongs. It asks for a module of at least 0.1 b, so the module is rounded up. The stresses of the rounded pair are
-    checked here too.
+    checked here too, and its cone angles and cone distance follow from the actual teeth.
   ru: >-
     Задайте допускаемое контактное напряжение или марку стали. В пособии под кубическим корнем стоит σ_HP вместо его
     квадрата. Модуль должен быть не меньше 0,1 b, поэтому округляется вверх. Здесь проверяются и напряжения в передаче
-    после округлений.
+    после округлений, а углы конусов и конусное расстояние уточняются по принятым числам зубьев.
   uk: >-
     Задайте допустиме контактне напруження або марку сталі. У посібнику під кубічним коренем стоїть σ_HP замість його
     квадрата. Модуль має бути не меншим за 0,1 b, тому його округлюють угору. Тут перевіряються й напруження в передачі
-    після округлень.
+    після округлень, а кути конусів і конусну відстань уточнюють за прийнятими числами зубів.
 
 quantities:
   P1: {name: {en: Power on the pinion, ru: Мощность на шестерне, uk: Потужність на шестірні}, unit: kW, above: 0}
@@ -178,7 +178,7 @@ steps:
           en: Face width within 0.3 of the cone distance
           ru: Ширина венца до 0,3 конусного расстояния
           uk: Ширина вінця до 0,3 конусної відстані
-  - formula: d_m1_calc = K_d*cbrt(T1*K_Hbeta*sqrt(u^2 + 1)/(0.85*psi_bd*u*sigma_HP^2))
+  - equation: d_m1_calc = K_d*cbrt(T1*K_Hbeta*sqrt(u^2 + 1)/(0.85*psi_bd*u*sigma_HP^2))
     empirical: true
   - formula: b = psi_bd*d_m1_calc
   - formula: d_e1_calc = d_m1_calc + b*sin(delta1_calc)
@@ -242,3 +242,9 @@ examples:
   - name: {en: The designer’s own module, ru: Модуль задан конструктором, uk: Модуль задано конструктором}
     given: {T1: 100, u: 3, sigma_HP: 480, m_e: 5}
     expect: {z1: 19, z2: 57, d_e2: 285.0}
+  - name:
+      en: The torque that a diameter carries
+      ru: Момент, который передаёт диаметр
+      uk: Момент, який передає діаметр
+    given: {d_m1_calc: 86.40249, psi_bd: 0.4, u: 3, sigma_HP: 480}
+    expect: {T1: 100.0}

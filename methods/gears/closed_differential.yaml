@@ -95,18 +95,12 @@ quantities:
 steps:
   - section: {en: Coaxiality, ru: Условие соосности, uk: Умова співвісності}
     equation: z4 = z1 + z2 + z3
-  - cases: z8
-    branches:
-      - {if: closure == "stepped", then: z5 + z6 - z7}
-      - {else: z5 + z6 + z7}
+  - equation: z8 = if(closure == "stepped", z5 + z6 - z7, z5 + z6 + z7)
 
   - section: {en: Ratios, ru: Передаточные отношения, uk: Передатні відношення}
     equation: i_14H = -z2*z4/(z1*z3)
   - equation: i_1H4 = 1 - i_14H
-  - cases: i_close
-    branches:
-      - {if: closure == "stepped", then: z6*z8/(z5*z7)}
-      - {else: 1 + z6*z8/(z5*z7)}
+  - equation: i_close = if(closure == "stepped", z6*z8/(z5*z7), 1 + z6*z8/(z5*z7))
   - equation: i_1H = i_1H4/(1 - i_14H/i_close)
 
   - section: {en: Speeds, ru: Скорости звеньев, uk: Швидкості ланок}
@@ -132,3 +126,9 @@ examples:
       uk: Веде водило, не задано інші числа зубів
     given: {closure: stepped, z1: 20, z3: 20, z4: 80, z5: 18, z6: 42, z8: 40, n_H: -301.5873}
     expect: {z2: 40, z7: 20, n1: -1000}
+  - name:
+      en: The closing teeth for a speed of the ring
+      ru: Числа зубьев замыкающей передачи по скорости колеса 4
+      uk: Числа зубів замикальної передачі за швидкістю колеса 4
+    given: {closure: stepped, z5: 18, z6: 42, n1: 1400, n4: 300}
+    expect: {z7: 20, z8: 40}

@@ -9,13 +9,16 @@ source:
 note:
   en: >-
     Give the allowable contact stress, or a steel by name. The manual prints σ_HP under the cube root, where its square
-    belongs. It stops at the sizes; the stresses of the rounded pair are checked here too.
+    belongs. It stops at the sizes; the stresses of the rounded pair are checked here too. Its roundings can leave
+    a small pair overloaded; the number of teeth that mends it is then shown.
   ru: >-
     Задайте допускаемое контактное напряжение или марку стали. В пособии под кубическим корнем стоит σ_HP вместо его
     квадрата. Пособие заканчивается размерами; здесь проверяются и напряжения в передаче после округлений.
+    Небольшая передача может оказаться перегруженной; тогда выводится достаточное число зубьев.
   uk: >-
     Задайте допустиме контактне напруження або марку сталі. У посібнику під кубічним коренем стоїть σ_HP замість його
     квадрата. Посібник закінчується розмірами; тут перевіряються й напруження в передачі після округлень.
+    Невелика передача може виявитися перевантаженою; тоді виводиться достатнє число зубів.
 
 quantities:
   kind:
@@ -136,6 +139,12 @@ quantities:
       ru: Обычное значение для 8-й степени точности при скорости до 8 м/с.
       uk: Звичайне значення для 8-го ступеня точності за швидкості до 8 м/с.
   sigma_H: {unit: MPa}
+  z1_min:
+    name:
+      en: Least pinion teeth for contact strength
+      ru: Наименьшее число зубьев шестерни по контактной прочности
+      uk: Найменше число зубів шестірні за контактною міцністю
+    type: integer
   sigma_F: {symbol: σ_F1, unit: MPa}
   sigma_F2: {unit: MPa}
 
@@ -228,6 +237,12 @@ steps:
     formula: u_error = abs(u_actual - u)/u
   - check: u_error <= 4[%]
     name: {en: Ratio within 4 %, ru: Отклонение передаточного числа до 4 %, uk: Відхилення передатного числа до 4 %}
+  - formula: z1_min = ceil(z1*sigma_H/(1.05*sigma_HP))
+    when: sigma_H > 1.05*sigma_HP
+    note:
+      en: With the same module, helix angle and width.
+      ru: При тех же модуле, угле наклона и ширине.
+      uk: За тих самих модуля, кута нахилу й ширини.
   - check: sigma_H <= 1.05*sigma_HP
     name:
       en: Contact strength, 5 % overload allowed
@@ -248,7 +263,8 @@ steps:
       ru: Прочность зубьев колеса при изгибе
       uk: Міцність зубів колеса при згині
 
-outputs: [m, beta, z1, z2, u_actual, d1, d2, a, d_a1, d_a2, d_f1, d_f2, b1, b2, F_t, F_r, F_a, sigma_H]
+outputs: [m, beta, z1, z2, u_actual, d1, d2, a, d_a1, d_a2, d_f1, d_f2, b1, b2, F_t, F_r, F_a, sigma_H,
+          z1_min]
 
 examples:
   - source:
@@ -269,3 +285,14 @@ examples:
   - name: {en: The torque that a diameter carries, ru: Момент по диаметру, uk: Момент за діаметром}
     given: {d1_calc: 66.00917, u: 4, sigma_HP: 500}
     expect: {T1: 120.0}
+  - name:
+      en: Rounding overloads a small pair
+      ru: Округления перегружают небольшую передачу
+      uk: Округлення перевантажують невелику передачу
+    given: {kind: herringbone, T1: 27.06, u: 6.3, sigma_HP: 707.7}
+    expect: {z1: 17, sigma_H: 759.0, z1_min: 18}
+    verdict: fail
+  - name: {en: One more tooth mends it, ru: Ещё один зуб устраняет перегрузку, uk: Ще один зуб усуває перевантаження}
+    given: {kind: herringbone, T1: 27.06, u: 6.3, sigma_HP: 707.7, z1: 18}
+    expect: {sigma_H: 714.4}
+    verdict: pass

@@ -57,6 +57,12 @@ quantities:
     digits: 5
   n1: {name: {en: Worm speed, ru: Частота вращения червяка, uk: Частота обертання черв’яка}, unit: rpm, above: 0}
   n2: {name: {en: Wheel speed, ru: Частота вращения колеса, uk: Частота обертання колеса}, unit: rpm, above: 0}
+  omega1:
+    name: {en: Angular velocity of the worm, ru: Угловая скорость червяка, uk: Кутова швидкість черв’яка}
+    unit: rad/s
+  omega2:
+    name: {en: Angular velocity of the wheel, ru: Угловая скорость колеса, uk: Кутова швидкість колеса}
+    unit: rad/s
   v1:
     name: {en: Pitch-line speed of the worm, ru: Окружная скорость червяка, uk: Колова швидкість черв’яка}
     unit: m/s
@@ -160,11 +166,11 @@ steps:
   - equation: eta = eta_other*tan(gamma)/tan(gamma + rho)
   - use: drives/power
     as: wheel
-    bind: {P: P2, T: T2, n: n2}
+    bind: {P: P2, T: T2, n: n2, omega: omega2}
   - equation: P2 = P1*eta
   - use: drives/power
     as: worm
-    bind: {P: P1, T: T1, n: n1}
+    bind: {P: P1, T: T1, n: n1, omega: omega1}
   - equation: T2 = T1*u*eta
 
   - section: {en: Forces in the mesh, ru: Силы в зацеплении, uk: Сили в зачепленні}

@@ -6,13 +6,16 @@ source: {en: "Redko 2007, 4.2", ru: "Редько, 2007, 4.2", uk: "Редько
 note:
   en: >-
     Takes the cheapest rim material that serves, and for it the standard module and diameter factor that give the least
-    centre distance. There is no profile shift, so the centre distance is not rounded to a standard one.
+    centre distance. Cast iron is preferred only up to a centre distance of 100 mm. There is no profile shift, so the
+    centre distance is not rounded to a standard one.
   ru: >-
     Принимается самый дешёвый из пригодных материалов венца, а для него стандартные модуль и коэффициент диаметра с
-    наименьшим межосевым расстоянием. Смещения нет, поэтому межосевое расстояние до стандартного не округляется.
+    наименьшим межосевым расстоянием. Чугун предпочитается лишь при межосевом расстоянии до 100 мм.
+    Смещения нет, поэтому межосевое расстояние до стандартного не округляется.
   uk: >-
     Приймається найдешевший із придатних матеріалів вінця, а для нього стандартні модуль і коефіцієнт діаметра з
-    найменшою міжосьовою відстанню. Зміщення немає, тому міжосьову відстань до стандартної не округлюють.
+    найменшою міжосьовою відстанню. Чавуну надається перевага лише за міжосьової відстані до 100 мм.
+    Зміщення немає, тому міжосьову відстань до стандартної не округлюють.
 
 quantities:
   P2: {name: {en: Power on the wheel, ru: Мощность на колесе, uk: Потужність на колесі}, unit: kW, above: 0}
@@ -38,6 +41,9 @@ quantities:
     unit: "%"
     min: 0
   n2: {name: {en: Wheel speed, ru: Частота вращения колеса, uk: Частота обертання колеса}, unit: rpm}
+  omega2:
+    name: {en: Angular velocity of the wheel, ru: Угловая скорость колеса, uk: Кутова швидкість колеса}
+    unit: rad/s
   T2: {name: {en: Wheel torque, ru: Момент на колесе, uk: Момент на колесі}, unit: N*m, above: 0}
   material: {type: text}
   cost:
@@ -145,7 +151,7 @@ steps:
       uk: Колесо силової передачі має від 28 до 100 зубів, а тут {z2}.
   - equation: n2 = n1/u
   - use: drives/power
-    bind: {P: P2, T: T2, n: n2}
+    bind: {P: P2, T: T2, n: n2, omega: omega2}
 
   - section: {en: Material and module, ru: Материал и модуль, uk: Матеріал і модуль}
     choose: material
@@ -200,13 +206,12 @@ steps:
   - formula: a_min = (q + z2)*cbrt((184[MPa^0.5]/(z2*sigma_HP))^2*T2/q)
   - check: a >= a_min
     name: {en: Centre distance, ru: Межосевое расстояние, uk: Міжосьова відстань}
+  # Cast iron needs half as much centre distance again as bronze, which pays only in a small reducer.
+  # A large iron wheel, like a tin-free bronze above 5 m/s, is the last resort.
   - cases: cost
-    note:
-      en: Above 5 m/s a tin-free bronze is the last resort.
-      ru: При скорости выше 5 м/с безоловянную бронзу берут в последнюю очередь.
-      uk: За швидкості понад 5 м/с безолов’яну бронзу беруть в останню чергу.
+    quiet: true
     branches:
-      - {if: rim.group == "iron", then: 1}
+      - {if: 'rim.group == "iron" and a <= 100[mm]', then: 1}
       - {if: 'rim.group == "tin_free" and v_s <= 5[m/s]', then: 2}
       - {if: rim.group == "tin", then: 3}
       - {else: 4}
@@ -265,3 +270,10 @@ examples:
       uk: Потужність завелика для черв’ячної пари
     given: {P2: 52, n1: 1470, n2_wanted: 75}
     verdict: fail
+  - name:
+      en: A slow, heavy duty takes bronze, not a large iron wheel
+      ru: Тихоходной нагруженной передаче нужна бронза, а не большое чугунное колесо
+      uk: Тихохідній навантаженій передачі потрібна бронза, а не велике чавунне колесо
+    given: {P2: 0.3, n1: 300, n2_wanted: 10}
+    expect: {material: BrA9Zh3L, T2: 286.5}
+    verdict: pass

@@ -72,6 +72,10 @@ quantities:
     symbol: "[σ]_H0"
     unit: MPa
     above: 0
+  K_HL_min: {name: {en: Least K_HL, ru: Наименьший K_HL, uk: Найменший K_HL}, above: 0}
+  K_HL_max: {name: {en: Greatest K_HL, ru: Наибольший K_HL, uk: Найбільший K_HL}, above: 0}
+  K_FL_min: {name: {en: Least K_FL, ru: Наименьший K_FL, uk: Найменший K_FL}, above: 0}
+  K_FL_max: {name: {en: Greatest K_FL, ru: Наибольший K_FL, uk: Найбільший K_FL}, above: 0}
   K_HL:
     name:
       en: Life factor for contact
@@ -128,11 +132,16 @@ steps:
   - check: v_s <= v_s_max
     name: {en: Sliding speed, ru: Скорость скольжения, uk: Швидкість ковзання}
   - formula: N = n2*L_h
+  - lookup: gears/life_limits
+    when: group != "iron"
+    where: {teeth: "'bronze'"}
+    take: {K_HL_min: K_HL_min, K_HL_max: K_HL_max, K_FL_min: K_FL_min, K_FL_max: K_FL_max}
+    quiet: true
   - lookup: gears/worm_pitting
     when: group == "tin"
     where: {material: material, finish: finish}
     take: {sigma_H0: sigma_H0}
-  - formula: K_HL = min(max((10^7/N)^(1/8), 0.67), 1.15)
+  - formula: K_HL = min(max((10^7/N)^(1/8), K_HL_min), K_HL_max)
     when: group == "tin"
   - lookup: gears/worm_scuffing
     when: group != "tin"
@@ -149,7 +158,7 @@ steps:
   - cases: K_FL
     branches:
       - {if: group == "iron", then: 1}
-      - {else: "min(max((10^6/N)^(1/9), 0.543), 1)"}
+      - {else: "min(max((10^6/N)^(1/9), K_FL_min), K_FL_max)"}
   - formula: sigma_FP = sigma_F0*K_FL
   - lookup: gears/worm_friction
     where: {v_s: "max(v_s, 0.01[m/s])", finish: finish}

@@ -39,13 +39,20 @@ quantities:
   a_S2: {name: {en: Acceleration of S2, ru: Ускорение точки S2, uk: Прискорення точки S2}, unit: m/s^2, min: 0}
   F_i2x:
     name: {en: Inertia force of the coupler along x, ru: Сила инерции шатуна по оси x, uk: Сила інерції шатуна по осі x}
+    symbol: {en: F_i2x, ru: F_и2x, uk: F_ін2x}
     unit: N
   F_i2y:
     name: {en: Inertia force of the coupler along y, ru: Сила инерции шатуна по оси y, uk: Сила інерції шатуна по осі y}
+    symbol: {en: F_i2y, ru: F_и2y, uk: F_ін2y}
     unit: N
-  F_i2: {name: {en: Inertia force of the coupler, ru: Сила инерции шатуна, uk: Сила інерції шатуна}, unit: N, min: 0}
+  F_i2:
+    name: {en: Inertia force of the coupler, ru: Сила инерции шатуна, uk: Сила інерції шатуна}
+    symbol: {en: F_i2, ru: F_и2, uk: F_ін2}
+    unit: N
+    min: 0
   M_i2:
     name: {en: Inertia couple of the coupler, ru: Момент сил инерции шатуна, uk: Момент сил інерції шатуна}
+    symbol: {en: M_i2, ru: M_и2, uk: M_ін2}
     unit: N*m
 
 steps:

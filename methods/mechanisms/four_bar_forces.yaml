@@ -72,16 +72,20 @@ quantities:
   M_i2: {unit: N*m}
   F_i3n:
     name: {en: Inertia force along the rocker, ru: Сила инерции вдоль коромысла, uk: Сила інерції вздовж коромисла}
+    symbol: {en: F_i3n, ru: F_и3n, uk: F_ін3n}
     unit: N
   F_i3t:
     name: {en: Inertia force across the rocker, ru: Сила инерции поперёк коромысла, uk: Сила інерції впоперек коромисла}
+    symbol: {en: F_i3t, ru: F_и3t, uk: F_ін3t}
     unit: N
   F_i3:
     name: {en: Inertia force of the rocker, ru: Сила инерции коромысла, uk: Сила інерції коромисла}
+    symbol: {en: F_i3, ru: F_и3, uk: F_ін3}
     unit: N
     min: 0
   M_i3:
     name: {en: Inertia couple of the rocker, ru: Момент сил инерции коромысла, uk: Момент сил інерції коромисла}
+    symbol: {en: M_i3, ru: M_и3, uk: M_ін3}
     unit: N*m
   G2: {name: {en: Weight of the coupler, ru: Сила тяжести шатуна, uk: Сила тяжіння шатуна}, unit: N, min: 0}
   G3: {name: {en: Weight of the rocker, ru: Сила тяжести коромысла, uk: Сила тяжіння коромисла}, unit: N, min: 0}
@@ -144,7 +148,7 @@ quantities:
     unit: N
   M_inertia:
     name: {en: Reduced moment of inertia forces, ru: Приведённый момент сил инерции, uk: Зведений момент сил інерції}
-    symbol: M_i
+    symbol: {en: M_i, ru: M_и, uk: M_ін}
     unit: N*m
   M_lever:
     name:

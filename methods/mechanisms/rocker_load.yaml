@@ -128,8 +128,10 @@ steps:
     branches:
       - {if: phi_on <= phi <= phi_off, then: M_start + (M_end - M_start)*psi_past/psi_load}
       - {else: 0}
-  - {formula: M3 = -sense*M_c, when: load == "couple"}
-  - {formula: F_D = -sense*M_c/l_CD, when: load == "force"}
+  - cases: M3
+    branches: [{if: load == "couple", then: -sense*M_c}, {else: 0}]
+  - cases: F_D
+    branches: [{if: load == "force", then: -sense*M_c/l_CD}, {else: 0}]
 
   - formula: A_load = M_start*psi_past + (M_end - M_start)*psi_past^2/(2*psi_load)
     section: {en: Work, ru: Работа, uk: Робота}

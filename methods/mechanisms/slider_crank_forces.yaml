@@ -53,7 +53,10 @@ quantities:
   F_i2y: {unit: N}
   F_i2: {unit: N}
   M_i2: {unit: N*m}
-  F_i3: {name: {en: Inertia force of the slider, ru: Сила инерции ползуна, uk: Сила інерції повзуна}, unit: N}
+  F_i3:
+    name: {en: Inertia force of the slider, ru: Сила инерции ползуна, uk: Сила інерції повзуна}
+    symbol: {en: F_i3, ru: F_и3, uk: F_ін3}
+    unit: N
   G2: {name: {en: Weight of the coupler, ru: Сила тяжести шатуна, uk: Сила тяжіння шатуна}, unit: N, min: 0}
   G3: {name: {en: Weight of the slider, ru: Сила тяжести ползуна, uk: Сила тяжіння повзуна}, unit: N, min: 0}
   F_2n: {name: {en: Load along the coupler, ru: Нагрузка вдоль шатуна, uk: Навантаження вздовж шатуна}, unit: N}
@@ -108,7 +111,7 @@ quantities:
     unit: N
   M_inertia:
     name: {en: Reduced moment of inertia forces, ru: Приведённый момент сил инерции, uk: Зведений момент сил інерції}
-    symbol: M_i
+    symbol: {en: M_i, ru: M_и, uk: M_ін}
     unit: N*m
   M_lever:
     name:

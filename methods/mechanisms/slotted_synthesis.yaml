@@ -61,6 +61,11 @@ steps:
   - equation: l_DE = f/(2*sin(gamma_max))
   - check: l_rocker >= l_frame + l_crank
     name: {en: The block stays in the slot, ru: Камень не сходит с кулисы, uk: Камінь не сходить із куліси}
+    severity: warn
+    message:
+      en: The block travels past point D, {l_rocker} from the pivot. Extend the slot, or take a shorter frame.
+      ru: Камень заходит за точку D, лежащую в {l_rocker} от оси. Удлините паз или примите более короткую стойку.
+      uk: Камінь заходить за точку D, що лежить за {l_rocker} від осі. Подовжте паз або прийміть коротший стояк.
 
 examples:
   - name:
@@ -69,6 +74,11 @@ examples:
       uk: Бельський, задача 1, завдання 5
     given: {K: 1.6, stroke: 320, l_frame: 300}
     expect: {swing: 41.54, l_crank: 106.4, l_rocker: 451.2}
-    verdict: pass
   - given: {l_crank: 100, l_frame: 200, l_rocker: 400, gamma_max: 30}
     expect: {swing: 60.00, K: 2.000, stroke: 400.0, l_DE: 53.59}
+  - name:
+      en: A short stroke puts D within the travel of the block
+      ru: При малом ходе точка D лежит на пути камня
+      uk: За малого ходу точка D лежить на шляху каменя
+    given: {K: 2, stroke: 200, l_frame: 300}
+    expect: {l_crank: 150.0, l_rocker: 200.0}

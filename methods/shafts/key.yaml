@@ -9,7 +9,7 @@ note:
   uk: Одна шпонка з округленими торцями. У Редька на валу 10 мм шпонка 4×4; за стандартом — 3×3.
 
 quantities:
-  T: {name: {en: Torque, ru: Вращающий момент, uk: Обертальний момент}, unit: N*m, above: 0}
+  T: {name: {en: Torque, ru: Вращающий момент, uk: Обертальний момент}, unit: N*m, min: 0}
   d: {name: {en: Shaft diameter, ru: Диаметр вала, uk: Діаметр вала}, unit: mm, above: 0}
   b: {name: {en: Key width, ru: Ширина шпонки, uk: Ширина шпонки}, unit: mm, above: 0}
   h: {name: {en: Key height, ru: Высота шпонки, uk: Висота шпонки}, unit: mm, above: 0}
@@ -29,7 +29,7 @@ quantities:
     unit: mm
   l: {name: {en: Key length, ru: Длина шпонки, uk: Довжина шпонки}, unit: mm, above: 0}
   l_p: {name: {en: Bearing length, ru: Расчётная длина, uk: Розрахункова довжина}, unit: mm, above: 0}
-  sigma: {name: {en: Crushing stress, ru: Напряжение смятия, uk: Напруження зминання}, unit: MPa, above: 0}
+  sigma: {name: {en: Crushing stress, ru: Напряжение смятия, uk: Напруження зминання}, unit: MPa, min: 0}
   sigma_allow:
     name: {en: Allowable crushing stress, ru: Допускаемое напряжение смятия, uk: Допустиме напруження зминання}
     note:
@@ -88,3 +88,7 @@ examples:
   - name: {en: The torque for a stress, ru: Момент по напряжению, uk: Момент за напруженням}
     given: {d: 40, l: 50, sigma: 100}
     expect: {T: 228.0}
+  - name: {en: An idle key, ru: Шпонка без нагрузки, uk: Шпонка без навантаження}
+    given: {d: 40, T: 0}
+    expect: {sigma: 0}
+    verdict: pass

@@ -111,12 +111,16 @@ steps:
   - formula: T_s = max(abs(T_left), abs(T_right))
   - formula: T_max = max(T_s)
 
-  - section: {en: Diagrams, ru: Эпюры, uk: Епюри}
-    formula: x_plot = weave(x_s, x_s)
+  - formula: x_plot = weave(x_s, x_s)
+    quiet: true
   - formula: M_vertical = weave(xy.M_left, xy.M_right)
+    quiet: true
   - formula: M_horizontal = weave(xz.M_left, xz.M_right)
+    quiet: true
   - formula: M_total = weave(M_left, M_right)
+    quiet: true
   - formula: T_plot = weave(T_left, T_right)
+    quiet: true
 
 outputs: [R_A, R_B, x_s, M_left, M_right, M_max, x_max, T_max]
 

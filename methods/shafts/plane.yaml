@@ -64,7 +64,9 @@ steps:
 
   # Loads at one place make one section. `sort(F, x)` puts the forces in the order of x.
   - formula: x_p = sort(join(x_A, x_B, x))
+    quiet: true
   - formula: i_s = select(range(1, count(x_p), 1), diff(join(x_p, last(x_p) + 1[mm])) > 0[mm])
+    quiet: true
   - formula: x_s = at(x_p, i_s)
   - formula: Q = at(cumsum(sort(join(R_A, R_B, sort(F, x)), join(x_A, x_B, sort(x)))), i_s)
   - formula: M_c = diff(join(0[N*m], at(cumsum(sort(join(0[N*m], 0[N*m], sort(M, x)), join(x_A, x_B, sort(x)))), i_s)))

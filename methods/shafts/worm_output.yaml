@@ -174,6 +174,7 @@ steps:
         name: {en: The parts can be put on, ru: Детали можно надеть на вал, uk: Деталі можна надіти на вал}
     passing: all
   - round: d_end_listed = d_end
+    quiet: true
     to: series/shaft_ends
   - lookup: series/shaft_ends
     where: {d: d_end_listed}
@@ -207,9 +208,13 @@ steps:
   - equation: M_hor = X_A*a2
   - formula: M = sqrt(M_right^2 + M_hor^2)
   - formula: x = join(0[mm], a2, a2, 2*a2, 2*a2 + B/2 + l_end)
+    quiet: true
   - formula: M_xy = join(0[N*m], M_left, M_right, 0[N*m], 0[N*m])
+    quiet: true
   - formula: M_xz = join(0[N*m], M_hor, M_hor, 0[N*m], 0[N*m])
+    quiet: true
   - formula: T = join(0[N*m], 0[N*m], T2, T2, T2)
+    quiet: true
   - formula: d_net = 0.9*d_wheel
     note:
       en: Less 10 % for the keyway. The manual's example takes 0.9 of the end's diameter, where nothing bends the shaft.

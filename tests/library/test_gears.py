@@ -70,6 +70,9 @@ def test_a_cylindrical_design_ends_in_a_verdict_and_mostly_passes(kind):
         assert beta >= {"spur": 0, "helical": 8, "herringbone": 23}[kind]
         assert (result.verdict == "pass") == (result.value("sigma_H") <= 1.05 * result.value("sigma_HP"))
         verdicts.append(result.verdict)
+        if result.verdict == "fail":
+            mended = duty | {"kind": kind, "steel": result.value("steel"), "z1": result.value("z1_min")}
+            assert metodika.run("gears/cylindrical_design", mended).verdict == "pass"
     assert verdicts.count("pass") >= 28
 
 
@@ -102,6 +105,7 @@ def test_a_worm_reducer_passes_over_the_usual_duties():
         assert result.value("v_s") == approx(pi * m * n1 * hypot(z1, q) / 60000)
         assert result.value("eta") == approx(0.95 * z1 / q / tan(atan(z1 / q) + radians(rho)))
         materials.add(result.value("material"))
+        assert result.value("material") != "SCh15" or result.value("a") <= 100
         heat = metodika.run("gears/worm_heat", {key: result.value(key) for key in ("P1", "eta", "a")})
         assert (heat.verdict, heat.value("t_oil") <= 80) == ("pass", True)
         assert metodika.run("gears/worm_housing", {"a": result.value("a")}).value("delta") >= 5
