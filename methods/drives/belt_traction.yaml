@@ -2,7 +2,10 @@ title:
   en: Traction coefficient of a flat belt
   ru: Коэффициент тяги плоского ремня
   uk: Коефіцієнт тяги плоского паса
-source: Karnaukh and Tarovyk 2019, problem 31
+source:
+  en: Karnaukh and Tarovyk 2019, problem 31
+  ru: Карнаух, Таровик, 2019, задача 31
+  uk: Карнаух, Таровик, 2019, завдання 31
 
 quantities:
   P1:
@@ -39,7 +42,7 @@ quantities:
     above: 0
     below: 1
   F1: {name: {en: Tension of the tight side, ru: Натяжение ведущей ветви, uk: Натяг ведучої гілки}, unit: N, above: 0}
-  F2: {name: {en: Tension of the slack side, ru: Натяжение ведомой ветви, uk: Натяг веденої гілки}, unit: N, min: 0}
+  F2: {name: {en: Tension of the slack side, ru: Натяжение ведомой ветви, uk: Натяг веденої гілки}, unit: N}
 
 steps:
   - use: drives/power
@@ -51,7 +54,7 @@ steps:
   - equation: F_0 = sigma_0*b*delta
   - equation: phi = F_t/(2*F_0)
   - check: phi < 1
-    severity: refuse
+    severity: warn
     message:
       en: >-
         The traction coefficient is {phi}: the slack side loses all tension and the belt slips. Widen or tighten the
@@ -65,11 +68,14 @@ steps:
     name: {en: No slipping, ru: Отсутствие буксования, uk: Відсутність буксування}
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 31
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 31
+      ru: Карнаух, Таровик, 2019, задача 31
+      uk: Карнаух, Таровик, 2019, завдання 31
     given: {P1: 4, n1: 1440, d1: 160, b: 56, delta: 4.5, sigma_0: 1.8}
     expect: {F_t: 331.57, F_0: 453.6, phi: 0.3655}
   - given: {P1: 4, n1: 1440, d1: 160, phi: 0.5, delta: 4.5, sigma_0: 1.8}
     expect: {b: 40.93}
-  - given: {P1: 12, n1: 1440, d1: 160, b: 56, delta: 4.5, sigma_0: 1.8}
-    want: [F2]
-    error: the belt slips
+  - given: {P1: 12, n1: 1440, d1: 160, b: 56, delta: 4.5, sigma_0: 1.8, phi_0: 0.6}
+    expect: {phi: 1.0965}
+    verdict: fail

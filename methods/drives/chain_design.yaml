@@ -3,15 +3,9 @@ title:
   ru: Проектный расчёт цепной передачи
   uk: Проєктний розрахунок ланцюгової передачі
 source:
-  en: >-
-    Karnaukh and Tarovyk 2019, problem 34, for the joint pressure. The other formulas and the factors are recalled
-    from the textbook course, and not checked against a book.
-  ru: >-
-    Давление в шарнире — Karnaukh and Tarovyk 2019, задача 34. Остальные формулы и коэффициенты — из курса деталей
-    машин, по памяти, без сверки с книгой.
-  uk: >-
-    Тиск у шарнірі — Karnaukh and Tarovyk 2019, завдання 34. Решта формул і коефіцієнти — з курсу деталей машин, з
-    пам’яті, без звіряння з книгою.
+  en: Karnaukh and Tarovyk 2019, problem 34, for the joint pressure; the rest is from the textbook course
+  ru: Давление в шарнире — Карнаух, Таровик, 2019, задача 34; остальное — из курса деталей машин
+  uk: Тиск у шарнірі — Карнаух, Таровик, 2019, завдання 34; решта — з курсу деталей машин
 note:
   en: >-
     Takes the lightest chain that passes, with one strand if one will do. Pitches 12.7 to 50.8 mm, up to 1250 rpm.
@@ -201,6 +195,7 @@ quantities:
     above: 0
 
 steps:
+  # K_theta, K_lub, K_adj and K_shift are checked against studopedia.info/2-43079.html, table 2.3.
   - section: {en: Working conditions, ru: Условия работы, uk: Умови роботи}
     cases: K_theta
     branches:
@@ -217,11 +212,9 @@ steps:
       - {if: tensioning == "idler", then: 1.1}
       - {else: 1.25}
   - formula: K_shift = 1 + 0.25*(shifts - 1)
-  - cases: k_f
-    branches:
-      - {if: "theta < 40[deg]", then: 6}
-      - {if: "theta < 90[deg]", then: 3}
-      - {else: 1}
+  - lookup: drives/chain_sag_factor
+    where: {theta: theta}
+    take: {k_f: k_f}
 
   - section: {en: Sprockets and chain, ru: Звёздочки и цепь, uk: Зірочки та ланцюг}
     equation: u = n1/n2
@@ -257,10 +250,9 @@ steps:
       en: An even number needs no cranked link.
       ru: При чётном числе не нужно переходное звено.
       uk: За парної кількості не потрібна перехідна ланка.
-  - cases: K_len
-    branches:
-      - {if: a < 30*t, then: 1.25}
-      - {else: 1}
+  - lookup: drives/chain_length_factor
+    where: {pitches: a/t}
+    take: {K_len: K_len}
   - equation: K_e = K_theta*K_lub*K_adj*K_shift*K_len
   - use: drives/roller_chain
     as: wear

@@ -1,5 +1,8 @@
 title: {en: Drum of a winch or a conveyor, ru: Барабан лебёдки или конвейера, uk: Барабан лебідки або конвеєра}
-source: Karnaukh and Tarovyk 2019, problems 12 and 13
+source:
+  en: Karnaukh and Tarovyk 2019, problems 12 and 13
+  ru: Карнаух, Таровик, 2019, задачи 12 и 13
+  uk: Карнаух, Таровик, 2019, завдання 12 і 13
 
 quantities:
   F1: {name: {en: Tension of the tight side, ru: Натяжение ведущей ветви, uk: Натяг ведучої гілки}, unit: N, above: 0}
@@ -48,10 +51,16 @@ steps:
     bind: {P: P_motor, T: T_motor, n: n_motor}
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 12
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 12
+      ru: Карнаух, Таровик, 2019, задача 12
+      uk: Карнаух, Таровик, 2019, завдання 12
     given: {F_t: 3000, D: 500, n: 120, u: 8, eta: 0.8}
     expect: {T: 750.0, P: 9.425, n_motor: 960.0, T_motor: 117.19, P_motor: 11.781}
-  - source: Karnaukh and Tarovyk 2019, problem 13
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 13
+      ru: Карнаух, Таровик, 2019, задача 13
+      uk: Карнаух, Таровик, 2019, завдання 13
     given: {F1: 5000, F2: 2500, D: 400, v: 1.5}
     expect: {n: 71.62, T: 500.0, P: 3.750}
   - given: {P_motor: 11, eta: 0.8, v: 2}

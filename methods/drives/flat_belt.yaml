@@ -1,17 +1,12 @@
 title: {en: Power of a flat belt, ru: Мощность плоскоременной передачи, uk: Потужність плоскопасової передачі}
 source:
   en: Karnaukh and Tarovyk 2019, problem 32; the rules for C₀, C_α and C_v are from the textbook course
-  ru: Karnaukh and Tarovyk 2019, задача 32; правила для C₀, C_α и C_v — из курса деталей машин
-  uk: Karnaukh and Tarovyk 2019, завдання 32; правила для C₀, C_α і C_v — з курсу деталей машин
+  ru: Карнаух, Таровик, 2019, задача 32; правила для C₀, C_α и C_v — из курса деталей машин
+  uk: Карнаух, Таровик, 2019, завдання 32; правила для C₀, C_α і C_v — з курсу деталей машин
 note:
-  en: >-
-    The manual's example uses C_α = 0.94 and C_p = 0.68 and gets 2.76 kW, but its stated conditions (180°, C_p = 1)
-    give 4.39 kW.
-  ru: >-
-    В примере пособия взяты C_α = 0,94 и C_p = 0,68 и получено 2,76 кВт, но его условия (180°, C_p = 1) дают 4,39 кВт.
-  uk: >-
-    У прикладі посібника взято C_α = 0,94 і C_p = 0,68 й отримано 2,76 кВт, але його умови (180°, C_p = 1) дають 4,39
-    кВт.
+  en: "The factors of the manual's example do not match its conditions: 2.76 kW for 4.39."
+  ru: "Коэффициенты в примере пособия не отвечают его условию: 2,76 кВт вместо 4,39."
+  uk: "Коефіцієнти в прикладі посібника не відповідають його умові: 2,76 кВт замість 4,39."
 
 quantities:
   d1:
@@ -50,13 +45,15 @@ quantities:
     unit: deg
     min: 0
     max: 90
-    default: 0
   b: {name: {en: Belt width, ru: Ширина ремня, uk: Ширина паса}, unit: mm, above: 0}
   p_0:
     name: {en: Rated force per unit width, ru: Удельная окружная сила, uk: Питома колова сила}
     unit: N/mm
     above: 0
-  C_0: {name: {en: Slope factor, ru: Коэффициент наклона передачи, uk: Коефіцієнт нахилу передачі}, above: 0}
+  C_0:
+    name: {en: Slope factor, ru: Коэффициент наклона передачи, uk: Коефіцієнт нахилу передачі}
+    above: 0
+    default: 1
   C_alpha: {name: {en: Wrap-angle factor, ru: Коэффициент угла обхвата, uk: Коефіцієнт кута обхвату}, above: 0}
   C_v: {name: {en: Speed factor, ru: Скоростной коэффициент, uk: Швидкісний коефіцієнт}, above: 0}
   C_p:
@@ -64,6 +61,10 @@ quantities:
     above: 0
     max: 1
     default: 1
+    note:
+      en: It multiplies the power. Of a service factor above 1, give the reciprocal.
+      ru: Умножает мощность. Если коэффициент режима больше 1, задайте обратную величину.
+      uk: Множить потужність. Якщо коефіцієнт режиму більший за 1, задайте обернену величину.
   p_allow:
     name: {en: Allowable force per unit width, ru: Допускаемая удельная сила, uk: Допустима питома сила}
     symbol: "[p]"
@@ -81,15 +82,19 @@ quantities:
 steps:
   - use: drives/belt_geometry
     share: all
+  # Checked against ukrbukva.net/page,2,1870-Raschet-i-konstruirovanie-remennyh-peredach.html.
   - cases: C_0
     branches:
       - {if: "theta <= 60[deg]", then: 1}
       - {if: "theta <= 80[deg]", then: 0.9}
       - {else: 0.8}
-  - formula: C_alpha = 1 - 0.003*(180 - alpha1)
-    empirical: true
-  - formula: C_v = 1.04 - 0.0004*v^2
-    empirical: true
+  - lookup: drives/flat_belt_wrap_factor
+    where: {alpha: alpha1}
+    take: {C_alpha: C_alpha}
+    outside: extrapolate
+  - lookup: drives/flat_belt_speed_factor
+    where: {v: v}
+    take: {C_v: C_v}
   # The power peaks at 29.4 m/s, so each lower power has a second, faster root.
   - check: v <= 29.4[m/s]
     severity: prefer
@@ -107,11 +112,17 @@ steps:
       uk: Кут обхвату {alpha1} менший за звичайні для плоского паса 150°.
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 32
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 32
+      ru: Карнаух, Таровик, 2019, задача 32
+      uk: Карнаух, Таровик, 2019, завдання 32
     name: {en: With the factors that it used, ru: С коэффициентами из решения, uk: З коефіцієнтами з розв’язку}
     given: {b: 63, p_0: 8.5, d1: 160, n1: 965, C_0: 1, C_alpha: 0.94, C_v: 1.01, C_p: 0.68}
     expect: {v: 8.084, p_allow: 5.4875, F_t_max: 345.71, P_max: 2.795}
-  - source: Karnaukh and Tarovyk 2019, problem 32
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 32
+      ru: Карнаух, Таровик, 2019, задача 32
+      uk: Карнаух, Таровик, 2019, завдання 32
     name: {en: With the conditions that it states, ru: По условию задачи, uk: За умовою завдання}
     given: {b: 63, p_0: 8.5, d1: 160, n1: 965, alpha1: 180, theta: 0, C_p: 1}
     expect: {C_v: 1.0139, P_max: 4.389}
@@ -119,3 +130,5 @@ examples:
     expect: {b: 63.00}
   - given: {P_max: 4.389, p_0: 8.5, b: 63, n1: 965, alpha1: 180}
     expect: {d1: 160.0}
+  - given: {p_allow: 4.39, p_0: 8.5, C_alpha: 0.94, C_v: 1.01, C_p: 0.68}
+    expect: {C_0: 0.800}

@@ -1,5 +1,5 @@
 title: {en: Choice of an electric motor, ru: Выбор электродвигателя, uk: Вибір електродвигуна}
-source: {en: "Redko 2007, section 4.1", ru: "Redko 2007, раздел 4.1", uk: "Redko 2007, розділ 4.1"}
+source: {en: "Redko 2007, section 4.1", ru: "Редько, 2007, раздел 4.1", uk: "Редько, 2007, розділ 4.1"}
 note:
   en: >-
     The smallest motor whose rated power suffices. The torque ratios and the shaft diameter are left out where the
@@ -116,7 +116,10 @@ steps:
 outputs: [motor, P_motor, n_motor, T_motor, k_max, k_start, T_max, d_motor]
 
 examples:
-  - source: Redko 2007, section 4.1
+  - source:
+      en: Redko 2007, section 4.1
+      ru: Редько, 2007, раздел 4.1
+      uk: Редько, 2007, розділ 4.1
     given: {P_required: 20.56 W, n_out: 50}
     expect: {motor: ДАТ53172, P_motor: 0.04, n_motor: 1320, omega_motor: 138.23, d_motor: 8, u: 26.38}
     verdict: pass

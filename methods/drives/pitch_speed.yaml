@@ -1,5 +1,8 @@
 title: {en: Pitch-line speed, ru: Окружная скорость, uk: Колова швидкість}
-source: Karnaukh and Tarovyk 2019, problems 13 and 14
+source:
+  en: Karnaukh and Tarovyk 2019, problems 13 and 14
+  ru: Карнаух, Таровик, 2019, задачи 13 и 14
+  uk: Карнаух, Таровик, 2019, завдання 13 і 14
 
 quantities:
   v: {name: {en: Pitch-line speed, ru: Окружная скорость, uk: Колова швидкість}, unit: m/s, above: 0}

@@ -2,7 +2,10 @@ title:
   en: Power, torque and speed
   ru: Мощность, момент и частота вращения
   uk: Потужність, момент і частота обертання
-source: Karnaukh and Tarovyk 2019, problems 12 and 13
+source:
+  en: Karnaukh and Tarovyk 2019, problems 12 and 13
+  ru: Карнаух, Таровик, 2019, задачи 12 и 13
+  uk: Карнаух, Таровик, 2019, завдання 12 і 13
 
 quantities:
   P: {name: {en: Power, ru: Мощность, uk: Потужність}, unit: kW, min: 0}

@@ -4,8 +4,8 @@ title:
   uk: Потужність роликового ланцюга за зносостійкістю шарнірів
 source:
   en: Karnaukh and Tarovyk 2019, problem 34; K_e and the factor of the teeth are from the textbook course
-  ru: Karnaukh and Tarovyk 2019, задача 34; K_э и поправка на число зубьев — из курса деталей машин
-  uk: Karnaukh and Tarovyk 2019, завдання 34; K_е і поправка на кількість зубців — з курсу деталей машин
+  ru: Карнаух, Таровик, 2019, задача 34; K_э и поправка на число зубьев — из курса деталей машин
+  uk: Карнаух, Таровик, 2019, завдання 34; K_е і поправка на кількість зубців — з курсу деталей машин
 
 quantities:
   chain: {name: {en: Chain, ru: Цепь, uk: Ланцюг}, symbol: {en: type, ru: тип, uk: тип}, type: text}
@@ -70,7 +70,6 @@ quantities:
       ru: Коэффициент интенсивности нагрузки
       uk: Коефіцієнт інтенсивності навантаження
     above: 0
-    max: 1
     default: 1
   K_e:
     name: {en: Factor of the working conditions, ru: Коэффициент условий работы, uk: Коефіцієнт умов роботи}
@@ -85,6 +84,7 @@ quantities:
     symbol: "[p]_17"
     unit: MPa
     above: 0
+  k_z: {name: {en: Factor of the teeth, ru: Коэффициент числа зубьев, uk: Коефіцієнт кількості зубців}, above: 0}
   p_allow:
     name: {en: Allowable joint pressure, ru: Допускаемое давление в шарнире, uk: Допустимий тиск у шарнірі}
     symbol: "[p]"
@@ -112,7 +112,17 @@ steps:
   - lookup: drives/chain_pressure
     where: {t: t, n1: "max(n1, 50[rpm])"}
     take: {p_17: p}
-  - formula: p_allow = p_17*(1 + 0.01*(z1 - 17))
+  - lookup: drives/chain_teeth_factor
+    where: {z1: z1}
+    take: {k_z: k_z}
+    outside: extrapolate
+  - formula: p_allow = p_17*k_z
+  - check: K_h <= 1
+    severity: warn
+    message:
+      en: K_h is the equivalent load over the greatest, so it should not exceed 1; it is {K_h}.
+      ru: K_h — отношение эквивалентной нагрузки к наибольшей и не должно превышать 1, а равно {K_h}.
+      uk: K_h — відношення еквівалентного навантаження до найбільшого й не має перевищувати 1, а дорівнює {K_h}.
   - equation: F_t_max = p_allow*A*k_m/(K_A*K_h*K_e)
   - equation: P_max = F_t_max*v
   - equation: F_t = P1/v
@@ -121,7 +131,10 @@ steps:
     name: {en: Wear resistance of the joints, ru: Износостойкость шарниров, uk: Зносостійкість шарнірів}
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 34
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 34
+      ru: Карнаух, Таровик, 2019, задача 34
+      uk: Карнаух, Таровик, 2019, завдання 34
     given: {v: 2.92, p_allow: 28, A: 395, k_m: 1.7, K_A: 2, K_h: 0.8}
     expect: {F_t_max: 11751, P_max: 34.31}
   - given: {v: 2.92, p_allow: 28, P_max: 34.31, strands: 2, K_A: 2, K_h: 0.8}

@@ -1,5 +1,8 @@
 title: {en: One stage of a drive, ru: Одна ступень передачи, uk: Один ступінь передачі}
-source: Karnaukh and Tarovyk 2019, problems 12 and 14
+source:
+  en: Karnaukh and Tarovyk 2019, problems 12 and 14
+  ru: Карнаух, Таровик, 2019, задачи 12 и 14
+  uk: Карнаух, Таровик, 2019, завдання 12 і 14
 note:
   en: Index 1 is the driving shaft and 2 the driven one. There is no slip.
   ru: Индекс 1 — ведущий вал, 2 — ведомый. Скольжения нет.

@@ -1,9 +1,12 @@
 title: {en: Two-stage reducer, ru: Двухступенчатый редуктор, uk: Двоступінчастий редуктор}
-source: Karnaukh and Tarovyk 2019, problem 14
+source:
+  en: Karnaukh and Tarovyk 2019, problem 14
+  ru: Карнаух, Таровик, 2019, задача 14
+  uk: Карнаух, Таровик, 2019, завдання 14
 note:
-  en: The manual prints d₄ = 164.32 mm because it rounds the ratio to 3.16; unrounded, it is 164.09 mm.
-  ru: В пособии d₄ = 164,32 мм, так как передаточное число округлено до 3,16; без округления выходит 164,09 мм.
-  uk: У посібнику d₄ = 164,32 мм, бо передатне число округлено до 3,16; без округлення виходить 164,09 мм.
+  en: The manual's example has d₄ = 164.32 mm for 164.09, from a rounded ratio.
+  ru: В примере пособия d₄ = 164,32 мм вместо 164,09 из-за округления передаточного числа.
+  uk: У прикладі посібника d₄ = 164,32 мм замість 164,09 через округлення передатного числа.
 
 quantities:
   n_in:
@@ -95,7 +98,10 @@ steps:
   - equation: T_out = T_in*u*eta
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 14
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 14
+      ru: Карнаух, Таровик, 2019, задача 14
+      uk: Карнаух, Таровик, 2019, завдання 14
     given: {d1: 32, d3: 52, n_in: 1420, n_mid: 284, n_out: 90}
     expect: {u12: 5.000, u34: 3.1556, d2: 160.0, d4: 164.09, v12: 2.379, v34: 0.7733}
   - given: {d1: 32, d2: 160, d3: 52, d4: 156, n_out: 90, T_out: 400, eta12: 0.97, eta34: 0.97}

@@ -1,20 +1,12 @@
 title: {en: Power of a V-belt drive, ru: Мощность клиноременной передачи, uk: Потужність клинопасової передачі}
 source:
   en: Karnaukh and Tarovyk 2019, problem 33; the tables are from GOST 1284.3-96
-  ru: Karnaukh and Tarovyk 2019, задача 33; таблицы — по ГОСТ 1284.3-96
-  uk: Karnaukh and Tarovyk 2019, завдання 33; таблиці — за ГОСТ 1284.3-96
+  ru: Карнаух, Таровик, 2019, задача 33; таблицы — по ГОСТ 1284.3-96
+  uk: Карнаух, Таровик, 2019, завдання 33; таблиці — за ГОСТ 1284.3-96
 note:
-  en: >-
-    The manual's example takes P₀ = 2.7 kW, C_α = 0.89 and C_L = 0.93 and gets 1.94 kW; for its conditions the
-    standard gives 3.13 kW, 0.95 and 0.95, and so 2.46 kW. Its C_p multiplies the power: it is the reciprocal of the
-    standard's.
-  ru: >-
-    В примере пособия взяты P₀ = 2,7 кВт, C_α = 0,89 и C_L = 0,93 и получено 1,94 кВт; для его условий стандарт даёт
-    3,13 кВт, 0,95 и 0,95, то есть 2,46 кВт. Его C_p умножает мощность: это величина, обратная коэффициенту стандарта.
-  uk: >-
-    У прикладі посібника взято P₀ = 2,7 кВт, C_α = 0,89 і C_L = 0,93 й отримано 1,94 кВт; для його умов стандарт дає
-    3,13 кВт, 0,95 і 0,95, тобто 2,46 кВт. Його C_p множить потужність: це величина, обернена до коефіцієнта
-    стандарту.
+  en: "The factors of the manual's example do not match its conditions: 1.94 kW for 2.46."
+  ru: "Коэффициенты в примере пособия не отвечают его условию: 1,94 кВт вместо 2,46."
+  uk: "Коефіцієнти в прикладі посібника не відповідають його умові: 1,94 кВт замість 2,46."
 
 quantities:
   section:
@@ -82,6 +74,10 @@ quantities:
     above: 0
     max: 1
     default: 1
+    note:
+      en: It multiplies the power. Of a service factor above 1, give the reciprocal.
+      ru: Умножает мощность. Если коэффициент режима больше 1, задайте обратную величину.
+      uk: Множить потужність. Якщо коефіцієнт режиму більший за 1, задайте обернену величину.
   C_z:
     name: {en: Factor of the number of belts, ru: Коэффициент числа ремней, uk: Коефіцієнт кількості пасів}
     above: 0
@@ -97,6 +93,7 @@ quantities:
     above: 0
   P_max: {name: {en: Greatest power, ru: Наибольшая мощность, uk: Найбільша потужність}, unit: kW, above: 0}
   P1: {name: {en: Power to transmit, ru: Передаваемая мощность, uk: Передавана потужність}, unit: kW, above: 0}
+  z_min: {name: {en: Belts needed, ru: Требуемое число ремней, uk: Потрібна кількість пасів}, above: 0}
 
 steps:
   - use: drives/belt_geometry
@@ -127,6 +124,7 @@ steps:
     where: {z: z}
     take: {C_z: C_z}
   - equation: P_max = z*C_z*P_belt
+  - formula: z_min = P1/(C_z*P_belt)
   - check: z == 1 or C_z < 1
     severity: warn
     message:
@@ -136,14 +134,24 @@ steps:
   - check: P1 <= P_max
     name: {en: Traction, ru: Тяговая способность, uk: Тягова здатність}
   - check: v <= 30[m/s]
-    name: {en: Belt speed limit, ru: Допустимая скорость ремня, uk: Допустима швидкість паса}
+    severity: warn
+    message:
+      en: A belt speed of {v} is above the usual limit of 30 m/s.
+      ru: Скорость ремня {v} больше обычно допускаемых 30 м/с.
+      uk: Швидкість паса {v} більша за зазвичай допустимі 30 м/с.
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 33
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 33
+      ru: Карнаух, Таровик, 2019, задача 33
+      uk: Карнаух, Таровик, 2019, завдання 33
     name: {en: With the factors that it used, ru: С коэффициентами из решения, uk: З коефіцієнтами з розв’язку}
     given: {z: 1, d1: 140, n1: 1430, P_0: 2.7, C_alpha: 0.89, C_L: 0.93, C_p: 0.87}
     expect: {v: 10.482, P_max: 1.9443}
-  - source: Karnaukh and Tarovyk 2019, problem 33
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 33
+      ru: Карнаух, Таровик, 2019, задача 33
+      uk: Карнаух, Таровик, 2019, завдання 33
     name: {en: With the conditions that it states, ru: По условию задачи, uk: За умовою завдання}
     given: {z: 1, section: B, d1: 140, n1: 1430, alpha1: 160, L: 1800, C_p: 0.87}
     expect: {d2: 323.4, P_0: 3.129, C_alpha: 0.950, C_L: 0.950, P_max: 2.456}
@@ -154,3 +162,7 @@ examples:
     verdict: fail
   - given: {P_max: 6, P_0: 2.5, C_alpha: 1, C_L: 1, C_p: 0.8}
     expect: {z: 3}
+  - given: {z: 1, P_max: 1.9443, P_0: 2.7, C_alpha: 0.89, C_L: 0.93}
+    expect: {C_p: 0.870}
+  - given: {P1: 7, P_0: 2.7, C_alpha: 0.89, C_L: 0.93, C_p: 0.87}
+    expect: {z_min: 3.600}

@@ -209,7 +209,10 @@ steps:
   - check: abs(delta_u) <= 4[%]
     name: {en: Accuracy of the ratio, ru: Точность передаточного числа, uk: Точність передатного числа}
   - formula: a_0 = d1 + d2
-  - formula: L_calc = 2*a_0 + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_0)
+  - use: drives/belt_geometry
+    as: draft
+    share: [d1, d2, eps]
+    bind: {a: a_0, L: L_calc}
   - round: L = max(L_calc, L_min)
     to: series/v_belt_lengths
     where: {row: 1}
@@ -220,6 +223,8 @@ steps:
     as: belt
     share: [section, z, d1, d2, n1, eps, v, a, L, alpha1, d_min, P_0, C_alpha, C_L, C_p, C_z, P_max, P1]
     bind: {u: u_actual}
+  - check: v <= 30[m/s]
+    name: {en: Belt speed limit, ru: Допустимая скорость ремня, uk: Допустима швидкість паса}
   - check: 0.7*(d1 + d2) <= a <= 2*(d1 + d2)
     severity: warn
     message:

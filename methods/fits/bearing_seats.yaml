@@ -18,15 +18,26 @@ note:
     дають поля допуску, задайте shaft_field або housing_field. Від’ємний зазор є натягом, і навпаки.
 
 quantities:
-  bearing: {name: {en: Bearing, ru: Подшипник, uk: Підшипник}, type: text}
-  designation: {name: {en: Catalogue number, ru: Номер по каталогу, uk: Номер за каталогом}, type: text}
+  bearing:
+    name: {en: Bearing, ru: Подшипник, uk: Підшипник}
+    symbol: {en: bearing, ru: подшипник, uk: підшипник}
+    type: text
+  designation:
+    name: {en: Catalogue number, ru: Номер по каталогу, uk: Номер за каталогом}
+    symbol: {en: designation, ru: обозначение, uk: позначення}
+    type: text
   precision_class:
     name: {en: Precision class, ru: Класс точности, uk: Клас точності}
+    symbol: {en: precision_class, ru: класс, uk: клас}
     options: [0, 6, 5, 4]
     default: 0
-  catalogue_type: {name: {en: Type in the catalogue, ru: Тип по каталогу, uk: Тип за каталогом}, type: text}
+  catalogue_type:
+    name: {en: Type in the catalogue, ru: Тип по каталогу, uk: Тип за каталогом}
+    symbol: {en: catalogue_type, ru: серия, uk: серія}
+    type: text
   bearing_type:
     name: {en: Type of bearing, ru: Тип подшипника, uk: Тип підшипника}
+    symbol: {en: bearing_type, ru: тип, uk: тип}
     default: radial
     options:
       radial:
@@ -40,40 +51,54 @@ quantities:
   r: {name: {en: Chamfer of the ring, ru: Радиус закругления кольца, uk: Радіус заокруглення кільця}, unit: mm, min: 0}
   circulating:
     name: {en: Ring under a circulating load, ru: Циркуляционно нагруженное кольцо, uk: Циркуляційно навантажене кільце}
+    symbol: {en: circulating, ru: кольцо, uk: кільце}
     options:
       inner: {en: inner, ru: внутреннее, uk: внутрішнє}
       outer: {en: outer, ru: наружное, uk: зовнішнє}
   housing_kind:
     name: {en: Housing, ru: Корпус, uk: Корпус}
+    symbol: {en: housing_kind, ru: корпус, uk: корпус}
     default: solid
     options:
       solid: {en: solid, ru: неразъёмный, uk: нерознімний}
       split: {en: split, ru: разъёмный, uk: рознімний}
   standard: {name: {en: Standard, ru: Стандарт, uk: Стандарт}, type: text}
   F_r: {name: {en: Radial load, ru: Радиальная нагрузка, uk: Радіальне навантаження}, unit: N, above: 0}
-  overload: {name: {en: Overload, ru: Перегрузка, uk: Перевантаження}, unit: "%", min: 0}
+  overload:
+    name: {en: Overload, ru: Перегрузка, uk: Перевантаження}
+    symbol: {en: overload, ru: перегрузка, uk: перевантаження}
+    unit: "%"
+    min: 0
   K_dyn:
     name: {en: Dynamic factor of the fit, ru: Динамический коэффициент посадки, uk: Динамічний коефіцієнт посадки}
+    symbol: {en: K_dyn, ru: K_п, uk: K_п}
     min: 1
   d_bore:
     name: {en: Bore of a hollow shaft, ru: Диаметр отверстия полого вала, uk: Діаметр отвору порожнистого вала}
+    symbol: {en: d_bore, ru: d_отв, uk: d_отв}
     unit: mm
     min: 0
+    default: 0
   D_housing:
     name:
       en: Outside diameter of a thin housing
       ru: Наружный диаметр тонкостенного корпуса
       uk: Зовнішній діаметр тонкостінного корпусу
+    symbol: {en: D_housing, ru: D_корп, uk: D_корп}
     unit: mm
-    above: 0
+    min: 0
+    default: 0
+    note: {en: 0 for a massive housing., ru: 0 для массивного корпуса., uk: 0 для масивного корпусу.}
   F_shaft:
     name: {en: Weakening by a hollow shaft, ru: Ослабление натяга полым валом, uk: Ослаблення натягу порожнистим валом}
+    symbol: {en: F_shaft, ru: F_вал, uk: F_вал}
     min: 1
   F_housing:
     name:
       en: Weakening by a thin housing
       ru: Ослабление натяга тонкостенным корпусом
       uk: Ослаблення натягу тонкостінним корпусом
+    symbol: {en: F_housing, ru: F_корп, uk: F_корп}
     min: 1
   F:
     name: {en: Weakening factor, ru: Коэффициент ослабления натяга, uk: Коефіцієнт ослаблення натягу}
@@ -81,6 +106,7 @@ quantities:
     default: 1
   rows:
     name: {en: Rows of rolling elements, ru: Число рядов тел качения, uk: Кількість рядів тіл кочення}
+    symbol: {en: rows, ru: i, uk: i}
     type: integer
     min: 1
     max: 2
@@ -115,33 +141,49 @@ quantities:
       en: Shaft's letter, circulating load
       ru: Отклонение вала при циркуляционном нагружении
       uk: Відхилення вала за циркуляційного навантаження
+    symbol: {en: shaft_circulating, ru: буква_вал, uk: літера_вал}
     type: text
   shaft_local:
     name:
       en: Shaft's letter, local load
       ru: Отклонение вала при местном нагружении
       uk: Відхилення вала за місцевого навантаження
+    symbol: {en: shaft_local, ru: буква_вал, uk: літера_вал}
     type: text
-  shaft_grade: {name: {en: Grade of the shaft, ru: Квалитет вала, uk: Квалітет вала}, type: integer, min: 1, max: 18}
-  shaft_field: {name: {en: Field of the shaft, ru: Поле допуска вала, uk: Поле допуску вала}, type: text}
+  shaft_grade:
+    name: {en: Grade of the shaft, ru: Квалитет вала, uk: Квалітет вала}
+    symbol: {en: shaft_grade, ru: квалитет_вал, uk: квалітет_вал}
+    type: integer
+    min: 1
+    max: 18
+  shaft_field:
+    name: {en: Field of the shaft, ru: Поле допуска вала, uk: Поле допуску вала}
+    symbol: {en: shaft_field, ru: поле_вал, uk: поле_вал}
+    type: text
   housing_circulating:
     name:
       en: Housing's letter, circulating load
       ru: Отклонение корпуса при циркуляционном нагружении
       uk: Відхилення корпусу за циркуляційного навантаження
+    symbol: {en: housing_circulating, ru: буква_корп, uk: літера_корп}
     type: text
   housing_local:
     name:
       en: Housing's letter, local load
       ru: Отклонение корпуса при местном нагружении
       uk: Відхилення корпусу за місцевого навантаження
+    symbol: {en: housing_local, ru: буква_корп, uk: літера_корп}
     type: text
   housing_grade:
     name: {en: Grade of the housing, ru: Квалитет корпуса, uk: Квалітет корпусу}
+    symbol: {en: housing_grade, ru: квалитет_корп, uk: квалітет_корп}
     type: integer
     min: 1
     max: 18
-  housing_field: {name: {en: Field of the housing, ru: Поле допуска корпуса, uk: Поле допуску корпусу}, type: text}
+  housing_field:
+    name: {en: Field of the housing, ru: Поле допуска корпуса, uk: Поле допуску корпусу}
+    symbol: {en: housing_field, ru: поле_корп, uk: поле_корп}
+    type: text
   ES_ring:
     name:
       en: Upper deviation of the bore
@@ -258,6 +300,7 @@ steps:
     branches:
       - {if: catalogue_type == "tapered" or catalogue_type == "tapered_333", then: "'tapered'"}
       - {else: "'radial'"}
+    quiet: true
   - check: d < D
     severity: refuse
     message:
@@ -270,9 +313,11 @@ steps:
     where: {overload: overload}
     take: {K_dyn: K_dyn}
   - lookup: fits/bearing_hollow_shaft
+    when: d_bore > 0[mm]
     where: {ratio: d_bore/d, D_d: D/d}
     take: {F_shaft: F}
   - lookup: fits/bearing_thin_housing
+    when: D_housing > 0[mm]
     where: {ratio: D/D_housing}
     take: {F_housing: F}
   - cases: F
@@ -426,12 +471,21 @@ examples:
     verdict: pass
   - given: {bearing: 6-7208, F_r: 4300, overload: 300, circulating: outer}
     expect: {bearing_type: tapered, housing_field: K7, N_max_inner: 10, S_max_outer: 20}
-  - name: A hollow shaft; 16000·1.4/14 is 1600 kN/m
+  - name:
+      en: A hollow shaft; 16000·1.4/14 is 1600 kN/m
+      ru: Полый вал; 16000·1,4/14 равно 1600 кН/м
+      uk: Порожнистий вал; 16000·1,4/14 дорівнює 1600 кН/м
     given: {bearing: 208, F_r: 16000, K_dyn: 1, d_bore: 20, circulating: inner}
     expect: {P_R: 1600, shaft_field: m6, housing_field: H7, N_max_inner: 37, S_max_inner: -9, S_max_outer: 43}
-  - name: The designer's field is too loose for the load
+  - name:
+      en: The designer's field is too loose for the load
+      ru: Принятое поле допуска слишком свободно для нагрузки
+      uk: Прийняте поле допуску надто вільне для навантаження
     given: {bearing: 208, F_r: 16000, K_dyn: 1, circulating: inner, shaft_field: js6}
     verdict: fail
-  - name: Backwards, the load at which K7 reaches its limit
+  - name:
+      en: Backwards, the load at which K7 reaches its limit
+      ru: Обратная задача — предельная нагрузка для поля K7
+      uk: Обернена задача — граничне навантаження для поля K7
     given: {B: 20, r: 2, K_dyn: 1.8, P_R: 800}
     expect: {F_r: 7111}

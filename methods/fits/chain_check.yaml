@@ -62,6 +62,7 @@ quantities:
     signed: true
   approach:
     name: {en: Approach, ru: Метод расчёта, uk: Метод розрахунку}
+    symbol: {en: approach, ru: метод, uk: метод}
     default: worst_case
     options:
       worst_case: {en: worst case, ru: максимум-минимум, uk: максимум-мінімум}
@@ -225,7 +226,10 @@ examples:
     expect: {size_closing: 3, T_worst: 1000, upper_worst: 0, lower_worst: -1000, T_probable: 569.1,
              upper_probable: -215.5, lower_probable: -784.5}
     verdict: pass
-  - name: From the tolerances and the middles of the fields
+  - name:
+      en: From the tolerances and the middles of the fields
+      ru: По допускам и серединам полей
+      uk: За допусками та серединами полів
     given: {size: [50, 49], sign: [1, -1], T: [40, 30], middle: [20, -15]}
     expect: {upper: [40, 0], lower: [0, -30], max_worst: 1.070, min_worst: 1.000, T_probable: 50.00}
   - {given: {size: [50, 49], sign: [1, -1], upper: [40], lower: [0]}, error: every link}

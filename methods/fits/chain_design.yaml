@@ -36,6 +36,7 @@ quantities:
     rows: links
   role:
     name: {en: Field or role of a link, ru: Поле или роль звена, uk: Поле або роль ланки}
+    symbol: {en: role, ru: роль, uk: роль}
     rows: links
     options:
       js: {en: js, ru: js, uk: js}
@@ -79,6 +80,7 @@ quantities:
     signed: true
   approach:
     name: {en: Approach, ru: Метод расчёта, uk: Метод розрахунку}
+    symbol: {en: approach, ru: метод, uk: метод}
     default: worst_case
     options:
       worst_case: {en: worst case, ru: максимум-минимум, uk: максимум-мінімум}
@@ -151,7 +153,12 @@ quantities:
     name: {en: Number of tolerance units, ru: Число единиц допуска, uk: Кількість одиниць допуску}
     symbol: a
     above: 0
-  grade: {name: {en: Grade, ru: Квалитет, uk: Квалітет}, type: integer, min: 1, max: 18}
+  grade:
+    name: {en: Grade, ru: Квалитет, uk: Квалітет}
+    symbol: {en: grade, ru: квалитет, uk: квалітет}
+    type: integer
+    min: 1
+    max: 18
   IT:
     name: {en: Standard tolerance, ru: Допуск квалитета, uk: Допуск квалітету}
     unit: um
@@ -273,9 +280,9 @@ steps:
     where: {D: nominal}
     take: {i: i}
     note:
-      en: The paper takes 1.56 for 30 mm, which belongs to the range 18–30 and has 1.31.
-      ru: В курсовой работе для 30 мм принято 1,56, но 30 мм относится к интервалу 18–30, где i = 1,31.
-      uk: У курсовій роботі для 30 мм прийнято 1,56, але 30 мм належить до інтервалу 18–30, де i = 1,31.
+      en: At 30 mm the paper's example has 1.56 for 1.31.
+      ru: Для 30 мм в примере курсовой работы 1,56 вместо 1,31.
+      uk: Для 30 мм у прикладі курсової роботи 1,56 замість 1,31.
   - cases: i_total
     branches:
       - if: approach == "worst_case"
@@ -363,10 +370,16 @@ examples:
   - given: {links: *links, upper_closing: 0, lower_closing: -1000, approach: probabilistic}
     expect: {grade: 12, T_dependent: 793.3, upper_dependent: 841.6, lower_dependent: 48.36}
     verdict: pass
-  - name: The designer's grade leaves nothing for the dependent link
+  - name:
+      en: The designer's grade leaves nothing for the dependent link
+      ru: Принятый квалитет не оставляет допуска зависимому звену
+      uk: Прийнятий квалітет не лишає допуску залежній ланці
     given: {links: *links, upper_closing: 0, lower_closing: -1000, grade: 12}
     expect: {T_others: 1170}
     verdict: fail
-  - name: Backwards, the nominal size of the dependent link; 200/(1.56 + 1.56) is 64 units
+  - name:
+      en: Backwards, the nominal size of the dependent link; 200/(1.56 + 1.56) is 64 units
+      ru: Обратная задача — номинальный размер зависимого звена; 200/(1,56 + 1,56) — это 64 единицы
+      uk: Обернена задача — номінальний розмір залежної ланки; 200/(1,56 + 1,56) — це 64 одиниці
     given: {size: [40, 0], sign: [-1, 1], role: [h, dependent], size_closing: 0.5, upper_closing: 200, lower_closing: 0}
     expect: {size_dependent: 40.5, grade: 10, upper_dependent: 100, lower_dependent: 0}

@@ -18,6 +18,7 @@ quantities:
   D: {name: {en: Nominal size, ru: Номинальный размер, uk: Номінальний розмір}, unit: mm, above: 0, exact: true}
   basis:
     name: {en: System of fits, ru: Система посадок, uk: Система посадок}
+    symbol: {en: basis, ru: система, uk: система}
     default: hole
     options:
       hole: {en: hole basis, ru: система отверстия, uk: система отвору}
@@ -39,22 +40,34 @@ quantities:
     name: {en: Largest permitted interference, ru: Наибольший допустимый натяг, uk: Найбільший допустимий натяг}
     symbol: "[N]_max"
     unit: um
-  fit: {name: {en: Fit, ru: Посадка, uk: Посадка}, type: text}
+  fit:
+    name: {en: Fit, ru: Посадка, uk: Посадка}
+    symbol: {en: fit, ru: посадка, uk: посадка}
+    type: text
   fits:
     name:
       en: All fits that serve, the best first
       ru: Все подходящие посадки, начиная с лучшей
       uk: Усі придатні посадки, починаючи з найкращої
+    symbol: {en: fits, ru: посадки, uk: посадки}
     type: text
   preferred:
     name: {en: Preferred (1) or not (0), ru: Предпочтительная (1) или нет (0), uk: Переважна (1) чи ні (0)}
+    symbol: {en: preferred, ru: предпочтительная, uk: переважна}
     type: integer
-  kind: {name: {en: Kind of fit, ru: Тип посадки, uk: Тип посадки}, type: text}
+  kind:
+    name: {en: Kind of fit, ru: Тип посадки, uk: Тип посадки}
+    symbol: {en: kind, ru: тип, uk: тип}
+    type: text
   S_min: {name: {en: Least clearance, ru: Наименьший зазор, uk: Найменший зазор}, unit: um, exact: true}
   S_max: {name: {en: Largest clearance, ru: Наибольший зазор, uk: Найбільший зазор}, unit: um, exact: true}
   N_min: {name: {en: Least interference, ru: Наименьший натяг, uk: Найменший натяг}, unit: um, exact: true}
   N_max: {name: {en: Largest interference, ru: Наибольший натяг, uk: Найбільший натяг}, unit: um, exact: true}
-  T_fit: {name: {en: Tolerance of the fit, ru: Допуск посадки, uk: Допуск посадки}, unit: um, exact: true}
+  T_fit:
+    name: {en: Tolerance of the fit, ru: Допуск посадки, uk: Допуск посадки}
+    symbol: {en: T_fit, ru: T_п, uk: T_п}
+    unit: um
+    exact: true
 
 steps:
   - equation: S_min_allow = -N_max_allow

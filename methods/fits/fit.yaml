@@ -10,10 +10,19 @@ note:
 
 quantities:
   D: {name: {en: Nominal size, ru: Номинальный размер, uk: Номінальний розмір}, unit: mm, above: 0, exact: true}
-  fit: {name: {en: Fit, ru: Посадка, uk: Посадка}, type: text}
+  fit:
+    name: {en: Fit, ru: Посадка, uk: Посадка}
+    symbol: {en: fit, ru: посадка, uk: посадка}
+    type: text
   standard: {name: {en: Standard, ru: Стандарт, uk: Стандарт}, type: text}
-  hole_field: {name: {en: Field of the hole, ru: Поле допуска отверстия, uk: Поле допуску отвору}, type: text}
-  shaft_field: {name: {en: Field of the shaft, ru: Поле допуска вала, uk: Поле допуску вала}, type: text}
+  hole_field:
+    name: {en: Field of the hole, ru: Поле допуска отверстия, uk: Поле допуску отвору}
+    symbol: {en: hole_field, ru: поле_отв, uk: поле_отв}
+    type: text
+  shaft_field:
+    name: {en: Field of the shaft, ru: Поле допуска вала, uk: Поле допуску вала}
+    symbol: {en: shaft_field, ru: поле_вал, uk: поле_вал}
+    type: text
   ES:
     name: {en: Upper deviation of the hole, ru: Верхнее отклонение отверстия, uk: Верхнє відхилення отвору}
     unit: um
@@ -48,6 +57,7 @@ quantities:
   T_d: {name: {en: Tolerance of the shaft, ru: Допуск вала, uk: Допуск вала}, unit: um, above: 0, exact: true}
   kind:
     name: {en: Kind of fit, ru: Тип посадки, uk: Тип посадки}
+    symbol: {en: kind, ru: тип, uk: тип}
     options:
       clearance: {en: clearance, ru: с зазором, uk: із зазором}
       transition: {en: transition, ru: переходная, uk: перехідна}
@@ -58,7 +68,12 @@ quantities:
   N_max: {name: {en: Largest interference, ru: Наибольший натяг, uk: Найбільший натяг}, unit: um, exact: true}
   N_min: {name: {en: Least interference, ru: Наименьший натяг, uk: Найменший натяг}, unit: um, exact: true}
   N_mean: {name: {en: Mean interference, ru: Средний натяг, uk: Середній натяг}, symbol: N_m, unit: um, exact: true}
-  T_fit: {name: {en: Tolerance of the fit, ru: Допуск посадки, uk: Допуск посадки}, unit: um, above: 0, exact: true}
+  T_fit:
+    name: {en: Tolerance of the fit, ru: Допуск посадки, uk: Допуск посадки}
+    symbol: {en: T_fit, ru: T_п, uk: T_п}
+    unit: um
+    above: 0
+    exact: true
 
 steps:
   - parse: fit

@@ -24,6 +24,7 @@ quantities:
   n: {name: {en: Speed, ru: Частота вращения, uk: Частота обертання}, unit: rpm, above: 0}
   oil:
     name: {en: Oil, ru: Масло, uk: Олива}
+    symbol: {en: oil, ru: масло, uk: олива}
     options:
       industrial_12: {en: industrial 12, ru: индустриальное 12, uk: індустріальна 12}
       industrial_20: {en: industrial 20, ru: индустриальное 20, uk: індустріальна 20}
@@ -36,21 +37,25 @@ quantities:
       turbine_57: {en: turbine 57, ru: турбинное 57, uk: турбінна 57}
   t_oil:
     name: {en: Working temperature of the oil, ru: Рабочая температура масла, uk: Робоча температура оливи}
+    symbol: {en: t_oil, ru: t_м, uk: t_м}
     unit: degC
     above: 0
   t_bearing:
     name: {en: Temperature of the bearing, ru: Температура подшипника, uk: Температура підшипника}
+    symbol: {en: t_bearing, ru: t_п, uk: t_п}
     unit: degC
     default: 50
   Ra1: {name: {en: Roughness of the journal, ru: Шероховатость цапфы, uk: Шорсткість цапфи}, unit: um, min: 0}
   Ra2: {name: {en: Roughness of the bush, ru: Шероховатость вкладыша, uk: Шорсткість вкладиша}, unit: um, min: 0}
   material1:
     name: {en: Material of the journal, ru: Материал цапфы, uk: Матеріал цапфи}
+    symbol: {en: material_1, ru: материал_1, uk: матеріал_1}
     options: &materials
       steel_45: {en: steel 45, ru: сталь 45, uk: сталь 45}
       bronze_AZh9_4: {en: bronze BrAZh9-4, ru: бронза БрАЖ9-4, uk: бронза БрАЖ9-4}
   material2:
     name: {en: Material of the bush, ru: Материал вкладыша, uk: Матеріал вкладиша}
+    symbol: {en: material_2, ru: материал_2, uk: матеріал_2}
     options: *materials
   alpha1:
     name:
@@ -110,13 +115,19 @@ quantities:
     above: 0
   psi_opt:
     name: {en: Best relative clearance, ru: Оптимальный относительный зазор, uk: Оптимальний відносний зазор}
+    symbol: {en: ψ_opt, ru: ψ_опт, uk: ψ_опт}
     above: 0
-  S_opt: {name: {en: Best clearance, ru: Оптимальный зазор, uk: Оптимальний зазор}, unit: um, above: 0}
+  S_opt:
+    name: {en: Best clearance, ru: Оптимальный зазор, uk: Оптимальний зазор}
+    symbol: {en: S_opt, ru: S_опт, uk: S_опт}
+    unit: um
+    above: 0
   h_opt:
     name:
       en: Thickest possible oil film
       ru: Наибольшая возможная толщина масляного слоя
       uk: Найбільша можлива товщина мастильного шару
+    symbol: {en: h_opt, ru: h_опт, uk: h_опт}
     unit: um
     above: 0
   S_t:
@@ -127,6 +138,7 @@ quantities:
       en: Mean clearance wanted at 20 °C
       ru: Требуемый средний зазор при 20 °C
       uk: Потрібний середній зазор за 20 °C
+    symbol: {en: S_target, ru: S_тр, uk: S_потр}
     unit: um
   S_min_allow:
     name: {en: Least clearance to be kept, ru: Наименьший допустимый зазор, uk: Найменший допустимий зазор}
@@ -135,7 +147,10 @@ quantities:
     min: 0
     default: 0
   standard: {name: {en: Standard, ru: Стандарт, uk: Стандарт}, type: text}
-  fit: {name: {en: Fit, ru: Посадка, uk: Посадка}, type: text}
+  fit:
+    name: {en: Fit, ru: Посадка, uk: Посадка}
+    symbol: {en: fit, ru: посадка, uk: посадка}
+    type: text
   S_min: {name: {en: Least clearance, ru: Наименьший зазор, uk: Найменший зазор}, unit: um, exact: true}
   S_max: {name: {en: Largest clearance, ru: Наибольший зазор, uk: Найбільший зазор}, unit: um, exact: true}
   S_mean: {name: {en: Mean clearance, ru: Средний зазор, uk: Середній зазор}, symbol: S_m, unit: um, exact: true}
@@ -172,7 +187,6 @@ quantities:
       uk: Відносний ексцентриситет за найменшого зазору
     symbol: ε′
     min: 0
-    below: 1
   eps_max:
     name:
       en: Eccentricity at the largest clearance
@@ -180,7 +194,6 @@ quantities:
       uk: Відносний ексцентриситет за найбільшого зазору
     symbol: ε″
     min: 0
-    below: 1
   h_at_min:
     name:
       en: Oil film at the least clearance
@@ -188,7 +201,7 @@ quantities:
       uk: Мастильний шар за найменшого зазору
     symbol: h′
     unit: um
-    above: 0
+    min: 0
   h_at_max:
     name:
       en: Oil film at the largest clearance
@@ -196,7 +209,7 @@ quantities:
       uk: Мастильний шар за найбільшого зазору
     symbol: h″
     unit: um
-    above: 0
+    min: 0
   h_extra:
     name: {en: Allowance for the shaft's deflection, ru: Добавка на прогиб вала, uk: Добавка на прогин вала}
     symbol: Δ_h
@@ -208,7 +221,8 @@ quantities:
       en: Safety factor of the oil film
       ru: Коэффициент запаса по толщине масляного слоя
       uk: Коефіцієнт запасу за товщиною мастильного шару
-    above: 0
+    symbol: {en: K_film, ru: K_жт, uk: K_рт}
+    min: 0
   K_film_allow:
     name: {en: Least safety factor, ru: Наименьший допустимый запас, uk: Найменший допустимий запас}
     symbol: "[K]"
@@ -285,6 +299,9 @@ steps:
       en: The warm bearing does not seize
       ru: Нагретый подшипник не заклинивает
       uk: Нагрітий підшипник не заклинює
+  # C_R takes the square of a clearance, so backwards it has a negative root too.
+  - {check: "S_work_min > 0[um]", severity: prefer}
+  - {check: "S_work_max > 0[um]", severity: prefer}
   - equation: C_R_min = 9.4*p*10^6*(S_work_min/(1000*d))^2/(mu*n)
     empirical: true
   - equation: C_R_max = 9.4*p*10^6*(S_work_max/(1000*d))^2/(mu*n)
@@ -299,19 +316,19 @@ steps:
     where: {l_d: l/d, C_R: C_R_max}
     take: {eps_max: eps}
     outside: extrapolate
-  - equation: h_at_min = S_work_min/2*(1 - eps_min)
-  - equation: h_at_max = S_work_max/2*(1 - eps_max)
+  - equation: h_at_min = S_work_min/2*max(1 - eps_min, 0)
+  - equation: h_at_max = S_work_max/2*max(1 - eps_max, 0)
+  - check: eps_max < 1
+    severity: warn
+    message:
+      en: "The load is beyond the table: the journal touches the bush, and no film is left."
+      ru: "Нагрузка за пределами таблицы: цапфа касается вкладыша, масляного слоя нет."
+      uk: "Навантаження поза межами таблиці: цапфа торкається вкладиша, мастильного шару немає."
   - equation: K_film = min(h_at_min, h_at_max)/(4*(Ra1 + Ra2) + h_extra)
     note:
-      en: >-
-        For its own example the paper prints ε″ = 0.853, films of 38.1 and 150.3 µm and a factor of 2.18. They are
-        0.881, 13.8 and 9.7 µm and 0.55, so that bearing is not adequate.
-      ru: >-
-        В примере курсовой работы напечатано ε″ = 0,853, слой 38,1 и 150,3 мкм и запас 2,18. Верно 0,881, 13,8 и 9,7 мкм
-        и 0,55: жидкостное трение в том подшипнике не обеспечено.
-      uk: >-
-        У прикладі курсової роботи надруковано ε″ = 0,853, шар 38,1 і 150,3 мкм і запас 2,18. Правильно 0,881, 13,8 і
-        9,7 мкм і 0,55: рідинне тертя в тому підшипнику не забезпечено.
+      en: "The paper's example has 2.18 for 0.55: its bearing is not adequate."
+      ru: "В примере курсовой работы 2,18 вместо 0,55: жидкостное трение там не обеспечено."
+      uk: "У прикладі курсової роботи 2,18 замість 0,55: рідинне тертя там не забезпечено."
   - check: K_film >= K_film_allow
     name: {en: Fluid friction, ru: Жидкостное трение, uk: Рідинне тертя}
 
@@ -319,16 +336,38 @@ outputs: [S_opt, h_opt, S_target, fit, joint.D_max, joint.D_min, joint.d_max, jo
           accuracy, h_at_min, h_at_max, K_film]
 
 examples:
-  - name: The paper's bearing, with its fit accepted
+  - name:
+      en: The paper's bearing, with its fit accepted
+      ru: Подшипник из курсовой работы с принятой в ней посадкой
+      uk: Підшипник із курсової роботи з прийнятою в ній посадкою
     given: {d: 55, l: 50, F_r: 4000, n: 1500, oil: industrial_20, t_oil: 60, Ra1: 1.25, Ra2: 2.5, material1: steel_45,
             material2: bronze_AZh9_4, fit: H8/f8}
     expect: {mu: 0.01273, S_opt: 55.20, S_target: 44.97, accuracy: 0.826, eps_min: 0.6073, eps_max: 0.8805,
              h_at_min: 13.79, h_at_max: 9.690, K_film: 0.5537}
     verdict: fail
-  - name: The method chooses a fit with some clearance; the mean of H6/f6 is 49 µm
+  - name:
+      en: The method chooses a fit with some clearance; the mean of H6/f6 is 49 µm
+      ru: Выбор посадки с гарантированным зазором; средний зазор H6/f6 равен 49 мкм
+      uk: Вибір посадки з гарантованим зазором; середній зазор H6/f6 дорівнює 49 мкм
     given: {d: 55, l: 50, F_r: 4000, n: 1500, oil: industrial_20, t_oil: 60, material1: steel_45,
             material2: bronze_AZh9_4, S_min_allow: 1}
     expect: {fit: H6/f6, S_mean: 49}
-  - name: Backwards, the load for which a clearance is the best
+  - name:
+      en: Backwards, the load for which a clearance is the best
+      ru: Обратная задача — нагрузка, при которой зазор оптимален
+      uk: Обернена задача — навантаження, за якого зазор оптимальний
     given: {d: 55, l: 50, n: 1500, mu: 0.01273, S_opt: 55.2035}
+    expect: {F_r: 4000}
+  - name:
+      en: An overloaded bearing has no film
+      ru: В перегруженном подшипнике масляного слоя нет
+      uk: У перевантаженому підшипнику мастильного шару немає
+    given: {d: 55, l: 50, F_r: 20000, n: 100, mu: 0.01273, Ra1: 1.25, Ra2: 2.5, S_t: 10.23, fit: H8/d9}
+    expect: {C_R_max: 1202, K_film: 0}
+    verdict: fail
+  - name:
+      en: Backwards, the load that leaves a given safety factor
+      ru: Обратная задача — нагрузка при заданном запасе
+      uk: Обернена задача — навантаження за заданого запасу
+    given: {d: 55, l: 50, n: 1500, mu: 0.01273, Ra1: 1.25, Ra2: 2.5, S_t: 10.23, fit: H8/f8, K_film: 0.553692}
     expect: {F_r: 4000}

@@ -16,23 +16,35 @@ note:
 
 quantities:
   D: {name: {en: Nominal size, ru: Номинальный размер, uk: Номінальний розмір}, unit: mm, above: 0, exact: true}
-  field: {name: {en: Tolerance field, ru: Поле допуска, uk: Поле допуску}, type: text}
+  field:
+    name: {en: Tolerance field, ru: Поле допуска, uk: Поле допуску}
+    symbol: {en: field, ru: поле, uk: поле}
+    type: text
   standard:
     name: {en: Standard, ru: Стандарт, uk: Стандарт}
+    symbol: {en: standard, ru: стандарт, uk: стандарт}
     default: ISO
     options:
       ISO: {en: ISO 286:2010, ru: ISO 286:2010, uk: ISO 286:2010}
       GOST: {en: GOST 25347-82, ru: ГОСТ 25347-82, uk: ГОСТ 25347-82}
   letter:
     name: {en: Letter of the field, ru: Буква поля допуска, uk: Літера поля допуску}
+    symbol: {en: letter, ru: буква, uk: літера}
     options: [a, b, c, cd, d, e, ef, f, fg, g, h, js, j, k, m, n, p, r, s, t, u, v, x, y, z, za, zb, zc,
               A, B, C, CD, D, E, EF, F, FG, G, H, JS, Js, J, K, M, N, P, R, S, T, U, V, X, Y, Z, ZA, ZB, ZC]
   grade:
     name: {en: Grade, ru: Квалитет, uk: Квалітет}
+    symbol: {en: grade, ru: квалитет, uk: квалітет}
     options: ["01", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]
-  rank: {name: {en: Number of the grade, ru: Номер квалитета, uk: Номер квалітету}, type: integer, min: -1, max: 18}
+  rank:
+    name: {en: Number of the grade, ru: Номер квалитета, uk: Номер квалітету}
+    symbol: {en: rank, ru: квалитет, uk: квалітет}
+    type: integer
+    min: -1
+    max: 18
   part:
     name: {en: Part, ru: Деталь, uk: Деталь}
+    symbol: {en: part, ru: деталь, uk: деталь}
     options:
       hole: {en: hole, ru: отверстие, uk: отвір}
       shaft: {en: shaft, ru: вал, uk: вал}
@@ -48,9 +60,18 @@ quantities:
       lower: {en: E₀ is the lower deviation, ru: E₀ — нижнее отклонение, uk: E₀ — нижнє відхилення}
       symmetric: {en: symmetric field, ru: симметричное поле, uk: симетричне поле}
       undefined: {en: not defined, ru: не установлено, uk: не встановлено}
-  column: {name: {en: Column of the standard, ru: Столбец стандарта, uk: Стовпець стандарту}, type: text}
-  D_over: {name: {en: Field defined over, ru: Поле установлено свыше, uk: Поле встановлено понад}, unit: mm}
-  D_upto: {name: {en: Field defined up to, ru: Поле установлено до, uk: Поле встановлено до}, unit: mm}
+  column:
+    name: {en: Column of the standard, ru: Столбец стандарта, uk: Стовпець стандарту}
+    symbol: {en: column, ru: столбец, uk: стовпець}
+    type: text
+  D_over:
+    name: {en: Field defined over, ru: Поле установлено свыше, uk: Поле встановлено понад}
+    symbol: {en: D_over, ru: D_св, uk: D_пон}
+    unit: mm
+  D_upto:
+    name: {en: Field defined up to, ru: Поле установлено до, uk: Поле встановлено до}
+    symbol: {en: D_upto, ru: D_до, uk: D_до}
+    unit: mm
   IT: {name: {en: Standard tolerance, ru: Допуск квалитета, uk: Допуск квалітету}, unit: um, above: 0, exact: true}
   deviation:
     name: {en: Tabled fundamental deviation, ru: Основное отклонение по таблице, uk: Основне відхилення за таблицею}

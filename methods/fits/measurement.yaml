@@ -5,18 +5,21 @@ source:
   uk: ГОСТ 8.051-81; курсова робота із взаємозамінності, п. 6
 note:
   en: >-
-    Of the instruments that serve, the coarsest is proposed. For 55 f8 the paper also takes a lever micrometer, whose 14
-    µm exceed the permissible 12 µm.
+    Of the instruments that serve, the coarsest is proposed. The paper's lever micrometer errs by 14 µm, with 12
+    allowed.
   ru: >-
-    Из подходящих средств предлагается самое грубое. Для 55 f8 в курсовой работе принят и рычажный микрометр,
-    погрешность которого 14 мкм больше допускаемых 12 мкм.
+    Из подходящих средств предлагается самое грубое. У рычажного микрометра из курсовой работы погрешность 14 мкм при
+    допускаемых 12.
   uk: >-
-    З придатних засобів пропонується найгрубіший. Для 55 f8 у курсовій роботі прийнято й важільний мікрометр, похибка
-    якого 14 мкм перевищує допустимі 12 мкм.
+    З придатних засобів пропонується найгрубіший. У важільного мікрометра з курсової роботи похибка 14 мкм за допустимих
+    12.
 
 quantities:
   D: {name: {en: Nominal size, ru: Номинальный размер, uk: Номінальний розмір}, unit: mm, above: 0, exact: true}
-  field: {name: {en: Tolerance field, ru: Поле допуска, uk: Поле допуску}, type: text}
+  field:
+    name: {en: Tolerance field, ru: Поле допуска, uk: Поле допуску}
+    symbol: {en: field, ru: поле, uk: поле}
+    type: text
   IT: {name: {en: Standard tolerance, ru: Допуск квалитета, uk: Допуск квалітету}, unit: um, min: 0, exact: true}
   error_allow:
     name: {en: Permissible error, ru: Допускаемая погрешность измерений, uk: Допустима похибка вимірювань}
@@ -26,6 +29,7 @@ quantities:
     exact: true
   instrument:
     name: {en: Instrument, ru: Средство измерений, uk: Засіб вимірювань}
+    symbol: {en: instrument, ru: средство, uk: засіб}
     options: &instruments
       caliper_0.1: {en: "vernier caliper, 0.1 mm", ru: "штангенциркуль, 0,1 мм", uk: "штангенциркуль, 0,1 мм"}
       caliper_0.05: {en: "vernier caliper, 0.05 mm", ru: "штангенциркуль, 0,05 мм", uk: "штангенциркуль, 0,05 мм"}
@@ -41,11 +45,12 @@ quantities:
         uk: нутромір індикаторний, 0,001 мм
   instruments:
     name: {en: All instruments that serve, ru: Все подходящие средства, uk: Усі придатні засоби}
+    symbol: {en: instruments, ru: средства, uk: засоби}
     options: *instruments
   division: {name: {en: Scale division, ru: Цена деления, uk: Ціна поділки}, symbol: c, unit: mm, above: 0}
   error:
     name: {en: Limiting error of the instrument, ru: Предельная погрешность средства, uk: Гранична похибка засобу}
-    symbol: Δ_lim
+    symbol: {en: "Δ_lim", ru: "Δ_пред", uk: "Δ_гран"}
     unit: um
     above: 0
   error_own:
@@ -53,7 +58,7 @@ quantities:
       en: Error of an instrument outside the catalogue
       ru: Погрешность средства не из каталога
       uk: Похибка засобу не з каталогу
-    symbol: Δ′_lim
+    symbol: {en: "Δ′_lim", ru: "Δ′_пред", uk: "Δ′_гран"}
     unit: um
     min: 0
     default: 0

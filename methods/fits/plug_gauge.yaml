@@ -8,7 +8,10 @@ note:
 
 quantities:
   D: {name: {en: Nominal size, ru: Номинальный размер, uk: Номінальний розмір}, unit: mm, above: 0, exact: true}
-  field: {name: {en: Field of the hole, ru: Поле допуска отверстия, uk: Поле допуску отвору}, type: text}
+  field:
+    name: {en: Field of the hole, ru: Поле допуска отверстия, uk: Поле допуску отвору}
+    symbol: {en: field, ru: поле, uk: поле}
+    type: text
   standard: {name: {en: Standard, ru: Стандарт, uk: Стандарт}, type: text}
   D_max:
     name: {en: Largest hole, ru: Наибольший размер отверстия, uk: Найбільший розмір отвору}
@@ -133,10 +136,16 @@ figures:
 examples:
   - given: {D: 60, field: H7}
     expect: {go_min: 60.0015, go_max: 60.0065, go_worn: 59.997, nogo_min: 60.0275, nogo_max: 60.0325}
-  - name: Over 180 mm; Z 7, Y 6, α 3 and H 10 µm
+  - name:
+      en: Over 180 mm; Z 7, Y 6, α 3 and H 10 µm
+      ru: Свыше 180 мм; Z 7, Y 6, α 3 и H 10 мкм
+      uk: Понад 180 мм; Z 7, Y 6, α 3 і H 10 мкм
     given: {D: 200, field: H7}
     expect: {go_max: 200.012, go_worn: 199.997, nogo_max: 200.048}
-  - name: Backwards, the smallest hole that a gauge is made for
+  - name:
+      en: Backwards, the smallest hole that a gauge is made for
+      ru: Обратная задача — наименьший размер отверстия по размеру калибра
+      uk: Обернена задача — найменший розмір отвору за розміром калібру
     given: {go_max: 60.0065, Z: 4, H: 5}
     expect: {D_min: 60.000}
   - {given: {D: 60, field: H5}, error: grades 6 to 17}

@@ -41,6 +41,7 @@ quantities:
       uk: Для сталі по сталі 0,06–0,13.
   material1:
     name: {en: Material of the shaft, ru: Материал вала, uk: Матеріал вала}
+    symbol: {en: material_1, ru: материал_1, uk: матеріал_1}
     options: &materials
       steel_20: {en: steel 20, ru: сталь 20, uk: сталь 20}
       steel_25: {en: steel 25, ru: сталь 25, uk: сталь 25}
@@ -53,6 +54,7 @@ quantities:
       brass: {en: brass, ru: латунь, uk: латунь}
   material2:
     name: {en: Material of the hub, ru: Материал втулки, uk: Матеріал втулки}
+    symbol: {en: material_2, ru: материал_2, uk: матеріал_2}
     options: *materials
   E1:
     name: {en: Modulus of elasticity of the shaft, ru: Модуль упругости вала, uk: Модуль пружності вала}
@@ -72,10 +74,12 @@ quantities:
     max: 0.5
   sigma_y1:
     name: {en: Yield strength of the shaft, ru: Предел текучести вала, uk: Границя текучості вала}
+    symbol: {en: σ_y1, ru: σ_т1, uk: σ_т1}
     unit: MPa
     above: 0
   sigma_y2:
     name: {en: Yield strength of the hub, ru: Предел текучести втулки, uk: Границя текучості втулки}
+    symbol: {en: σ_y2, ru: σ_т2, uk: σ_т2}
     unit: MPa
     above: 0
   Rz1: {name: {en: Roughness of the shaft, ru: Шероховатость вала, uk: Шорсткість вала}, unit: um, min: 0}
@@ -105,6 +109,7 @@ quantities:
     default: 0
   gamma_c:
     name: {en: Allowance for centrifugal forces, ru: Поправка на центробежные силы, uk: Поправка на відцентрові сили}
+    symbol: {en: γ_c, ru: γ_ц, uk: γ_ц}
     unit: um
     min: 0
     default: 0
@@ -113,6 +118,7 @@ quantities:
       en: Allowance for re-pressing
       ru: Поправка на повторные запрессовки
       uk: Поправка на повторні запресовування
+    symbol: {en: γ_p, ru: γ_п, uk: γ_п}
     unit: um
     min: 0
     default: 0
@@ -143,6 +149,7 @@ quantities:
       en: Factor for the pressure at the hub's ends
       ru: Коэффициент увеличения давления у торцов
       uk: Коефіцієнт збільшення тиску біля торців
+    symbol: {en: γ_end, ru: γ_уд, uk: γ_пит}
     above: 0
     max: 1
     note:
@@ -156,15 +163,23 @@ quantities:
     above: 0
   basis:
     name: {en: System of fits, ru: Система посадок, uk: Система посадок}
+    symbol: {en: basis, ru: система, uk: система}
     default: hole
     options:
       hole: {en: hole basis, ru: система отверстия, uk: система отвору}
       shaft: {en: shaft basis, ru: система вала, uk: система вала}
   standard: {name: {en: Standard, ru: Стандарт, uk: Стандарт}, type: text}
-  fit: {name: {en: Fit, ru: Посадка, uk: Посадка}, type: text}
-  group: {name: {en: Group of the fit, ru: Группа посадки, uk: Група посадки}, type: text}
+  fit:
+    name: {en: Fit, ru: Посадка, uk: Посадка}
+    symbol: {en: fit, ru: посадка, uk: посадка}
+    type: text
+  group:
+    name: {en: Group of the fit, ru: Группа посадки, uk: Група посадки}
+    symbol: {en: group, ru: группа, uk: група}
+    type: text
   preferred:
     name: {en: Preferred (1) or not (0), ru: Предпочтительная (1) или нет (0), uk: Переважна (1) чи ні (0)}
+    symbol: {en: preferred, ru: предпочтительная, uk: переважна}
     type: integer
   N_min: {name: {en: Least interference, ru: Наименьший натяг, uk: Найменший натяг}, unit: um, exact: true}
   N_max: {name: {en: Largest interference, ru: Наибольший натяг, uk: Найбільший натяг}, unit: um, exact: true}
@@ -173,7 +188,11 @@ quantities:
     name: {en: Pressure at the largest interference, ru: Давление при наибольшем натяге, uk: Тиск за найбільшого натягу}
     unit: MPa
     min: 0
-  F_press: {name: {en: Pressing force, ru: Усилие запрессовки, uk: Зусилля запресовування}, unit: N, min: 0}
+  F_press:
+    name: {en: Pressing force, ru: Усилие запрессовки, uk: Зусилля запресовування}
+    symbol: {en: F_press, ru: F_п, uk: F_п}
+    unit: N
+    min: 0
 
 steps:
   - check: d1 < d
@@ -202,14 +221,14 @@ steps:
   - equation: C1 = (1 + (d1/d)^2)/(1 - (d1/d)^2) - mu1
   - equation: C2 = (1 + (d/d2)^2)/(1 - (d/d2)^2) + mu2
     note:
-      en: For its own example the paper prints 2.3, where this formula gives 2.9.
-      ru: В примере курсовой работы напечатано 2,3, тогда как формула даёт 2,9.
-      uk: У прикладі курсової роботи надруковано 2,3, тоді як формула дає 2,9.
+      en: The paper's example has 2.3 for 2.9.
+      ru: В примере курсовой работы 2,3 вместо 2,9.
+      uk: У прикладі курсової роботи 2,3 замість 2,9.
   - equation: N_min_calc = p_min*d*(C1/E1 + C2/E2)
     note:
-      en: For its own example the paper prints 28.2 µm, where this formula gives 3.24 µm.
-      ru: В примере курсовой работы напечатано 28,2 мкм, тогда как формула даёт 3,24 мкм.
-      uk: У прикладі курсової роботи надруковано 28,2 мкм, тоді як формула дає 3,24 мкм.
+      en: The paper's example has 28.2 µm for 3.24.
+      ru: В примере курсовой работы 28,2 мкм вместо 3,24.
+      uk: У прикладі курсової роботи 28,2 мкм замість 3,24.
   - equation: gamma_R = 1.2*(Rz1 + Rz2)
   - equation: N_min_allow = N_min_calc + gamma_R + gamma_t + gamma_c + gamma_p
 
@@ -257,18 +276,27 @@ outputs: [p_min, N_min_allow, p_allow, N_max_allow, fit, joint.D_max, joint.D_mi
           N_max, T_fit, p_max, F_press]
 
 examples:
-  - name: The paper's joint, with its fit accepted
+  - name:
+      en: The paper's joint, with its fit accepted
+      ru: Соединение из курсовой работы с принятой в ней посадкой
+      uk: З’єднання з курсової роботи з прийнятою в ній посадкою
     given: {d: 100, d1: 60, d2: 150, l: 70, F_a: 3000, T: 16, f: 0.1, material1: steel_50, material2: steel_30,
             Rz1: 1.6, Rz2: 2.5, gamma_end: 0.84, fit: H7/s6}
     expect: {p_min: 1.372, C1: 1.825, C2: 2.900, N_min_allow: 8.161, p_allow: 94.73, N_max_allow: 192.9, N_min: 36,
              N_max: 93, p_max: 37.28, F_press: 98386}
     verdict: pass
-  - name: The method chooses the fit
+  - name:
+      en: The method chooses the fit
+      ru: Посадку выбирает методика
+      uk: Посадку вибирає методика
     given: {d: 100, d1: 60, d2: 150, l: 70, F_a: 3000, T: 16, f: 0.1, material1: steel_50, material2: steel_30,
             Rz1: 1.6, Rz2: 2.5, gamma_end: 0.84}
     expect: {fit: H7/r6, F_press: 76046}
     verdict: pass
-  - name: Backwards, the torque that an interference of 36 µm holds
+  - name:
+      en: Backwards, the torque that an interference of 36 µm holds
+      ru: Обратная задача — момент, который передаёт натяг 36 мкм
+      uk: Обернена задача — момент, який передає натяг 36 мкм
     given: {d: 100, d1: 60, d2: 150, l: 70, f: 0.1, material1: steel_50, material2: steel_30, Rz1: 1.6, Rz2: 2.5,
             N_min_allow: 36}
     expect: {p_min: 13.156, T: 1446.5}

@@ -21,7 +21,10 @@ quantities:
     unit: mm
     above: 0
     exact: true
-  field: {name: {en: Field of the shaft, ru: Поле допуска вала, uk: Поле допуску вала}, type: text}
+  field:
+    name: {en: Field of the shaft, ru: Поле допуска вала, uk: Поле допуску вала}
+    symbol: {en: field, ru: поле, uk: поле}
+    type: text
   standard: {name: {en: Standard, ru: Стандарт, uk: Стандарт}, type: text}
   d_max:
     name: {en: Largest shaft, ru: Наибольший размер вала, uk: Найбільший розмір вала}
@@ -193,9 +196,9 @@ steps:
   - section: {en: Control gauges, ru: Контрольные калибры, uk: Контрольні калібри}
     equation: check_go_max = d_max - Z1 + Hp/2
     note:
-      en: For 55 f8 the paper's drawing has 54.9345, a misprint of 54.9645.
-      ru: Для 55 f8 в курсовой работе на чертеже указано 54,9345 — опечатка вместо 54,9645.
-      uk: Для 55 f8 у курсовій роботі на кресленні вказано 54,9345 — помилка друку замість 54,9645.
+      en: The paper's example has 54.9345 for 54.9645.
+      ru: В примере курсовой работы 54,9345 вместо 54,9645.
+      uk: У прикладі курсової роботи 54,9345 замість 54,9645.
   - equation: check_go_min = check_go_max - Hp
   - equation: check_nogo_max = d_min + alpha1 + Hp/2
   - equation: check_nogo_min = check_nogo_max - Hp
@@ -234,10 +237,16 @@ examples:
   - given: {D: 55, field: f8}
     expect: {go_min: 54.959, go_max: 54.967, go_worn: 54.975, nogo_min: 54.920, nogo_max: 54.928, check_go_max: 54.9645,
              check_nogo_max: 54.9255, check_wear_max: 54.9765, go_drawing: 54.959 +0.008}
-  - name: Over 180 mm; Z1 7, Y1 6, α1 3, H1 10 and Hp 4.5 µm
+  - name:
+      en: Over 180 mm; Z1 7, Y1 6, α1 3, H1 10 and Hp 4.5 µm
+      ru: Свыше 180 мм; Z1 7, Y1 6, α1 3, H1 10 и Hp 4,5 мкм
+      uk: Понад 180 мм; Z1 7, Y1 6, α1 3, H1 10 і Hp 4,5 мкм
     given: {D: 200, field: h7}
     expect: {go_min: 199.988, go_worn: 200.003, nogo_min: 199.952, check_nogo_max: 199.95925}
-  - name: Backwards, the largest shaft that a gauge is made for
+  - name:
+      en: Backwards, the largest shaft that a gauge is made for
+      ru: Обратная задача — наибольший размер вала по размеру калибра
+      uk: Обернена задача — найбільший розмір вала за розміром калібру
     given: {go_min: 54.959, Z1: 7, H1: 8}
     expect: {d_max: 54.970}
   - {given: {D: 55, field: H8}, error: fits/plug_gauge}

@@ -20,8 +20,14 @@ note:
     лише для D = 60 H8 і b = 10 F10. В інших випадках задайте їх за ГОСТ 7951, як і gap_D для нецентрувального D.
 
 quantities:
-  designation: {name: {en: Designation, ru: Обозначение, uk: Позначення}, type: text}
-  centring: {name: {en: Centring on, ru: Центрирование по, uk: Центрування за}, options: [d, D, b]}
+  designation:
+    name: {en: Designation, ru: Обозначение, uk: Позначення}
+    symbol: {en: designation, ru: обозначение, uk: позначення}
+    type: text
+  centring:
+    name: {en: Centring on, ru: Центрирование по, uk: Центрування за}
+    symbol: {en: centring, ru: центрирование, uk: центрування}
+    options: [d, D, b]
   z: {name: {en: Number of teeth, ru: Число зубьев, uk: Кількість зубців}, type: integer, above: 0}
   d: {name: {en: Inner diameter, ru: Внутренний диаметр, uk: Внутрішній діаметр}, unit: mm, above: 0, exact: true}
   D: {name: {en: Outer diameter, ru: Наружный диаметр, uk: Зовнішній діаметр}, unit: mm, above: 0, exact: true}
@@ -31,20 +37,29 @@ quantities:
       en: Fit on d, or the hub's field alone
       ru: Посадка по d или только поле втулки
       uk: Посадка за d або лише поле втулки
+    symbol: {en: fit_d, ru: посадка_d, uk: посадка_d}
     type: text
     default: H11
-  fit_D: {name: {en: Fit on D, ru: Посадка по D, uk: Посадка за D}, type: text, default: H12/a11}
-  fit_b: {name: {en: Fit on b, ru: Посадка по b, uk: Посадка за b}, type: text}
+  fit_D:
+    name: {en: Fit on D, ru: Посадка по D, uk: Посадка за D}
+    symbol: {en: fit_D, ru: посадка_D, uk: посадка_D}
+    type: text
+    default: H12/a11
+  fit_b:
+    name: {en: Fit on b, ru: Посадка по b, uk: Посадка за b}
+    symbol: {en: fit_b, ru: посадка_b, uk: посадка_b}
+    type: text
   standard: {name: {en: Standard, ru: Стандарт, uk: Стандарт}, type: text}
   series:
     name: {en: Series, ru: Серия, uk: Серія}
+    symbol: {en: series, ru: серия, uk: серія}
     options:
       light: {en: light, ru: лёгкая, uk: легка}
       medium: {en: medium, ru: средняя, uk: середня}
       heavy: {en: heavy, ru: тяжёлая, uk: важка}
   z_standard:
     name: {en: Number of teeth by the standard, ru: Число зубьев по стандарту, uk: Кількість зубців за стандартом}
-    symbol: z_st
+    symbol: {en: "z_st", ru: "z_ст", uk: "z_ст"}
     type: integer
   d1:
     name: {en: Least root diameter of the shaft, ru: Наименьший диаметр впадин вала, uk: Найменший діаметр западин вала}
@@ -56,8 +71,14 @@ quantities:
     name: {en: Largest fillet radius, ru: Наибольший радиус скругления, uk: Найбільший радіус заокруглення}
     unit: mm
     above: 0
-  hub_field_d: {name: {en: Hub's field on d, ru: Поле допуска втулки по d, uk: Поле допуску втулки за d}, type: text}
-  shaft_field_d: {name: {en: Shaft's field on d, ru: Поле допуска вала по d, uk: Поле допуску вала за d}, type: text}
+  hub_field_d:
+    name: {en: Hub's field on d, ru: Поле допуска втулки по d, uk: Поле допуску втулки за d}
+    symbol: {en: hub_field_d, ru: поле_вт, uk: поле_вт}
+    type: text
+  shaft_field_d:
+    name: {en: Shaft's field on d, ru: Поле допуска вала по d, uk: Поле допуску вала за d}
+    symbol: {en: shaft_field_d, ru: поле_вал, uk: поле_вал}
+    type: text
   d_hub_max:
     name: {en: "Hub's d, largest", ru: "Размер d втулки, наибольший", uk: "Розмір d втулки, найбільший"}
     unit: mm
@@ -213,7 +234,7 @@ quantities:
     exact: true
   gauge_d_worn:
     name: {en: "Gauge's d, worn", ru: Размер d изношенного калибра, uk: Розмір d зношеного калібру}
-    symbol: d_k,w
+    symbol: {en: "d_k,w", ru: "d_k,изн", uk: "d_k,зн"}
     unit: mm
     above: 0
     exact: true
@@ -256,7 +277,7 @@ quantities:
     exact: true
   gauge_D_worn:
     name: {en: "Gauge's D, worn", ru: Размер D изношенного калибра, uk: Розмір D зношеного калібру}
-    symbol: D_k,w
+    symbol: {en: "D_k,w", ru: "D_k,изн", uk: "D_k,зн"}
     unit: mm
     above: 0
     exact: true
@@ -299,7 +320,7 @@ quantities:
     exact: true
   gauge_b_worn:
     name: {en: "Gauge's b, worn", ru: Размер b изношенного калибра, uk: Розмір b зношеного калібру}
-    symbol: b_k,w
+    symbol: {en: "b_k,w", ru: "b_k,изн", uk: "b_k,зн"}
     unit: mm
     above: 0
     exact: true
@@ -354,9 +375,9 @@ steps:
     where: {d: d, D: D, b: b}
     take: {series: series, z_standard: z, d1: d1, c: c, r: r}
     note:
-      en: For 8×52×60 the paper prints d₁ = 49.7, which is that of 8×52×58; the standard has 48.7.
-      ru: Для 8×52×60 в курсовой работе указано d₁ = 49,7, что относится к 8×52×58; по стандарту 48,7.
-      uk: Для 8×52×60 у курсовій роботі вказано d₁ = 49,7, що стосується 8×52×58; за стандартом 48,7.
+      en: The paper's example has d₁ = 49.7 for 48.7.
+      ru: В примере курсовой работы d₁ = 49,7 вместо 48,7.
+      uk: У прикладі курсової роботи d₁ = 49,7 замість 48,7.
   - equation: z = z_standard
     quiet: true
   - check: centring != "d" or fit_d != "H11"
@@ -395,9 +416,9 @@ steps:
            T_d: T_b_shaft, S_min: S_min_b, S_max: S_max_b}
     share: [standard]
     note:
-      en: For the shaft's 10 e9 the paper prints 9.929, a misprint of 9.939.
-      ru: Для вала 10 e9 в курсовой работе указано 9,929 — опечатка вместо 9,939.
-      uk: Для вала 10 e9 у курсовій роботі вказано 9,929 — помилка друку замість 9,939.
+      en: The paper's example has 9.929 for 9.939.
+      ru: В примере курсовой работы 9,929 вместо 9,939.
+      uk: У прикладі курсової роботи 9,929 замість 9,939.
 
   - section:
       en: Plug gauge, inner diameter
@@ -415,6 +436,7 @@ steps:
     branches:
       - {if: centring == "d", then: -H_d}
       - {else: -IT8_d}
+    quiet: true
   - equation: gauge_d_min = gauge_d + gauge_d_deviation
   - formula: gauge_d_drawing = text(gauge_d, " ", signed(gauge_d_deviation))
   - equation: gauge_d_worn = d_hub_min - Y_d
@@ -447,6 +469,7 @@ steps:
     branches:
       - {if: centring == "D", then: -H_D}
       - {else: -IT8_D}
+    quiet: true
   - equation: gauge_D_min = gauge_D + gauge_D_deviation
   - formula: gauge_D_drawing = text(gauge_D, " ", signed(gauge_D_deviation))
   - equation: gauge_D_worn = D_hub_min - Y_D
@@ -465,6 +488,7 @@ steps:
     outside: ask
   - equation: gauge_b = b_hub_min - Z_b + H_b/2
   - formula: gauge_b_deviation = -H_b
+    quiet: true
   - equation: gauge_b_min = gauge_b + gauge_b_deviation
   - formula: gauge_b_drawing = text(gauge_b, " ", signed(gauge_b_deviation))
   - equation: gauge_b_worn = b_hub_min - Y_b
@@ -518,7 +542,10 @@ examples:
              gauge_d: 35.996, gauge_d_worn: 35.988}
   - given: {centring: b, d: 52, D: 60, b: 5, fit_b: D9/e8}
     expect: {z: 16, d1: 47.0, b_shaft_max: 4.980}
-  - name: Backwards, the narrowest groove that a gauge is made for
+  - name:
+      en: Backwards, the narrowest groove that a gauge is made for
+      ru: Обратная задача — наименьшая ширина паза по размеру калибра
+      uk: Обернена задача — найменша ширина паза за розміром калібру
     given: {gauge_b: 10.003, Z_b: 12, H_b: 4}
     expect: {b_hub_min: 10.013}
   - {given: {centring: d, d: 36, D: 40, b: 7, fit_b: D9/h9}, error: needs fit_d}

@@ -1,14 +1,8 @@
 title: {en: Bolt under an axial load, ru: Болт под осевой нагрузкой, uk: Болт під осьовим навантаженням}
 source:
-  en: >-
-    Karnaukh and Tarovyk 2019, problem 1, for the stress. The preload and the factors are recalled from the textbook
-    course, and not checked against a book.
-  ru: >-
-    Напряжение — Karnaukh and Tarovyk 2019, задача 1. Затяжка и коэффициенты — из курса деталей машин, по памяти, без
-    сверки с книгой.
-  uk: >-
-    Напруження — Karnaukh and Tarovyk 2019, завдання 1. Затягування та коефіцієнти — з курсу деталей машин, з пам’яті,
-    без звіряння з книгою.
+  en: Karnaukh and Tarovyk 2019, problem 1, for the stress; the preload is from the textbook course
+  ru: Напряжение — Карнаух, Таровик, 2019, задача 1; затяжка — из курса деталей машин
+  uk: Напруження — Карнаух, Таровик, 2019, завдання 1; затягування — з курсу деталей машин
 note:
   en: >-
     For a static load that the bolts share evenly; fatigue is not checked. Takes the weakest class that serves within
@@ -49,7 +43,6 @@ quantities:
       uk: Коефіцієнт зовнішнього навантаження
     above: 0
     below: 1
-    default: 0.25
     note:
       en: 0.2 to 0.3 for steel or cast iron parts with no soft gasket.
       ru: 0,2…0,3 для стальных и чугунных деталей без мягкой прокладки.
@@ -62,6 +55,11 @@ quantities:
       en: 1.25 to 2 for a steady load, 2.5 to 4 for a varying one.
       ru: 1,25…2 при постоянной нагрузке, 2,5…4 при переменной.
       uk: 1,25…2 за сталого навантаження, 2,5…4 за змінного.
+  k_tau:
+    name: {en: Factor for the torsion of tightening, ru: Коэффициент скручивания, uk: Коефіцієнт скручування}
+    symbol: k_τ
+    min: 1
+  k_T: {name: {en: Torque factor, ru: Коэффициент момента затяжки, uk: Коефіцієнт моменту затягування}, above: 0}
   F_0: {name: {en: Preload, ru: Сила затяжки, uk: Сила затягування}, unit: N, above: 0}
   F_calc:
     name: {en: Design force, ru: Расчётная сила, uk: Розрахункова сила}
@@ -103,16 +101,16 @@ quantities:
 steps:
   - section: {en: Forces, ru: Силы, uk: Сили}
     equation: F_b = F/z
+  - lookup: joints/bolt_factors
+    when: tightening != "none"
+    where: {tightening: tightening}
+    take: {chi: chi, k_tau: k_tau, k_T: k_T}
   - equation: F_0 = k*(1 - chi)*F_b
     when: tightening != "none"
   - check: k > 1
     when: tightening != "none"
     name: {en: The joint stays closed, ru: Нераскрытие стыка, uk: Нерозкриття стику}
-  - equation: F_calc = if(tightening == "none", F_b, 1.3*F_0 + chi*F_b)
-    note:
-      en: The factor 1.3 allows for the torsion of tightening.
-      ru: Множитель 1,3 учитывает скручивание при затяжке.
-      uk: Множник 1,3 враховує скручування під час затягування.
+  - equation: F_calc = if(tightening == "none", F_b, k_tau*F_0 + chi*F_b)
 
   - section: {en: Thread and class, ru: Резьба и класс прочности, uk: Різьба та клас міцності}
     choose: property_class
@@ -139,7 +137,7 @@ steps:
   - equation: sigma = F_calc/A
   - check: sigma <= sigma_allow
     name: {en: Strength of the bolt, ru: Прочность болта, uk: Міцність болта}
-  - formula: T = 0.2*F_0*d
+  - formula: T = k_T*F_0*d
     note:
       en: An estimate for a coefficient of friction near 0.15.
       ru: Оценка при коэффициенте трения около 0,15.

@@ -3,11 +3,9 @@ title:
   ru: "Прямобочное шлицевое соединение: расчёт на смятие"
   uk: "Прямобічне шліцьове з’єднання: розрахунок на зминання"
 source:
-  en: >-
-    The sizes are from GOST 1139-80. The formula and the factors are recalled from the textbook course, and not
-    checked against a book.
-  ru: Размеры — по ГОСТ 1139-80. Формула и коэффициенты — из курса деталей машин, по памяти, без сверки с книгой.
-  uk: Розміри — за ГОСТ 1139-80. Формула та коефіцієнти — з курсу деталей машин, з пам’яті, без звіряння з книгою.
+  en: The sizes are from GOST 1139-80, and the formula from the textbook course
+  ru: Размеры — по ГОСТ 1139-80, формула — из курса деталей машин
+  uk: Розміри — за ГОСТ 1139-80, формула — з курсу деталей машин
 note:
   en: >-
     Takes the smallest size of the series that passes. The shaft is checked in torsion only where tau_allow is given;
@@ -29,6 +27,13 @@ quantities:
       light: {en: light, ru: лёгкая, uk: легка}
       medium: {en: medium, ru: средняя, uk: середня}
       heavy: {en: heavy, ru: тяжёлая, uk: важка}
+  hub:
+    name: {en: Hub, ru: Ступица, uk: Маточина}
+    symbol: {en: hub, ru: ступица, uk: маточина}
+    default: fixed
+    options:
+      fixed: {en: fixed, ru: неподвижная, uk: нерухома}
+      sliding: {en: moved unloaded, ru: подвижная без нагрузки, uk: рухома без навантаження}
   size: {name: {en: Size, ru: Размер, uk: Розмір}, symbol: z×d×D, type: text}
   z: {name: {en: Number of splines, ru: Число зубьев, uk: Кількість зубців}, type: integer, min: 1}
   d: {name: {en: Minor diameter, ru: Внутренний диаметр, uk: Внутрішній діаметр}, unit: mm, above: 0}
@@ -49,22 +54,16 @@ quantities:
       uk: Коефіцієнт нерівномірності навантаження
     above: 0
     max: 1
-    default: 0.75
   sigma: {name: {en: Crushing stress, ru: Напряжение смятия, uk: Напруження зминання}, unit: MPa, above: 0}
   sigma_allow:
     name: {en: Allowable crushing stress, ru: Допускаемое напряжение смятия, uk: Допустиме напруження зминання}
     symbol: "[σ]"
     unit: MPa
     above: 0
-    default: 100
     note:
-      en: The default is for a fixed hub under a steady load. Shocks, or a sliding hub, need much less.
-      ru: >-
-        По умолчанию — для неподвижной ступицы при спокойной нагрузке. При ударах или подвижной ступице нужно намного
-        меньше.
-      uk: >-
-        Типове значення — для нерухомої маточини за спокійного навантаження. За ударів або рухомої маточини потрібне
-        значно менше.
+      en: The table is for a steady load. Shocks need much less.
+      ru: Таблица дана для спокойной нагрузки. При ударах нужно намного меньше.
+      uk: Таблицю подано для спокійного навантаження. За ударів потрібне значно менше.
   l_min:
     name: {en: Least length of the hub, ru: Наименьшая длина ступицы, uk: Найменша довжина маточини}
     unit: mm
@@ -84,6 +83,9 @@ quantities:
     above: 0
 
 steps:
+  - lookup: joints/spline_crushing
+    where: {hub: hub}
+    take: {psi: psi, sigma_allow: sigma_allow}
   - choose: size
     from: fits/splines
     where: {series: series}
@@ -119,3 +121,6 @@ examples:
     verdict: fail
   - given: {size: 8x32x38, l: 50, sigma: 100}
     expect: {T: 1155}
+  - given: {T: 500, size: 8x32x38, l: 50, hub: sliding}
+    expect: {sigma: 43.29}
+    verdict: fail

@@ -1,5 +1,8 @@
 title: {en: Bolts of a cylinder cover, ru: Болты крышки цилиндра, uk: Болти кришки циліндра}
-source: Karnaukh and Tarovyk 2019, problem 1
+source:
+  en: Karnaukh and Tarovyk 2019, problem 1
+  ru: Карнаух, Таровик, 2019, задача 1
+  uk: Карнаух, Таровик, 2019, завдання 1
 note:
   en: The stress is from the pressure alone. For tightened bolts, and to choose the thread, use joints/bolt.
   ru: Напряжение только от давления. Затянутые болты и выбор резьбы — в joints/bolt.
@@ -50,7 +53,10 @@ steps:
     name: {en: Strength of the bolts, ru: Прочность болтов, uk: Міцність болтів}
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 1
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 1
+      ru: Карнаух, Таровик, 2019, задача 1
+      uk: Карнаух, Таровик, 2019, завдання 1
     given: {p: 5, D: 60, z: 6, d1: 4.918}
     expect: {F: 2356.2, sigma: 124.03}
   - given: {D: 60, z: 6, thread: M6, sigma: 160}

@@ -1,13 +1,16 @@
 title: {en: Hook that drags a load, ru: Крюк для перемещения заготовки, uk: Гак для переміщення заготовки}
-source: Karnaukh and Tarovyk 2019, problem 7
+source:
+  en: Karnaukh and Tarovyk 2019, problem 7
+  ru: Карнаух, Таровик, 2019, задача 7
+  uk: Карнаух, Таровик, 2019, завдання 7
 note:
   en: "As in the manual, the friction is G·f: the lift of the inclined hook is neglected, which errs on the safe side."
   ru: "Как в пособии, сила трения равна G·f: разгрузка от наклонного крюка не учтена, что идёт в запас."
   uk: "Як у посібнику, сила тертя дорівнює G·f: розвантаження від похилого гака не враховано, що йде в запас."
 
 quantities:
-  G: {name: {en: Weight of the load, ru: Вес заготовки, uk: Вага заготовки}, unit: N, above: 0}
-  f: {name: {en: Coefficient of friction, ru: Коэффициент трения, uk: Коефіцієнт тертя}, above: 0}
+  G: {name: {en: Weight of the load, ru: Вес заготовки, uk: Вага заготовки}, unit: N, min: 0}
+  f: {name: {en: Coefficient of friction, ru: Коэффициент трения, uk: Коефіцієнт тертя}, min: 0}
   alpha:
     name: {en: Angle of the hook to the floor, ru: Угол наклона стержня, uk: Кут нахилу стрижня}
     unit: deg
@@ -17,8 +20,8 @@ quantities:
     name: {en: Friction force, ru: Сила трения, uk: Сила тертя}
     symbol: {en: F_f, ru: F_тр, uk: F_тр}
     unit: N
-    above: 0
-  F: {name: {en: Force along the hook, ru: Сила вдоль стержня, uk: Сила вздовж стрижня}, unit: N, above: 0}
+    min: 0
+  F: {name: {en: Force along the hook, ru: Сила вдоль стержня, uk: Сила вздовж стрижня}, unit: N, min: 0}
   sigma_y:
     name: {en: Yield strength, ru: Предел текучести, uk: Границя текучості}
     symbol: {en: σ_y, ru: σ_т, uk: σ_т}
@@ -42,8 +45,13 @@ steps:
     share: all
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 7
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 7
+      ru: Карнаух, Таровик, 2019, задача 7
+      uk: Карнаух, Таровик, 2019, завдання 7
     given: {G: 1000, f: 0.1, alpha: 30, d: 5}
     expect: {F: 115.47, sigma: 5.881}
   - given: {G: 1000, f: 0.1, F: 200}
     expect: {alpha: 60.00}
+  - given: {G: 1000, f: 0, alpha: 30, d: 5}
+    expect: {sigma: 0}

@@ -4,8 +4,8 @@ title:
   uk: Контактне напруження при дотику по лінії
 source:
   en: Karnaukh and Tarovyk 2019, problem 4 (Hertz's formula)
-  ru: Karnaukh and Tarovyk 2019, задача 4 (формула Герца)
-  uk: Karnaukh and Tarovyk 2019, завдання 4 (формула Герца)
+  ru: Карнаух, Таровик, 2019, задача 4 (формула Герца)
+  uk: Карнаух, Таровик, 2019, завдання 4 (формула Герца)
 note:
   en: For its example the manual prints Z_M = 247.74 and 118.1 MPa; its own figures give 248.6 and 118.5 MPa.
   ru: В примере пособия напечатано Z_M = 247,74 и 118,1 МПа; его же числа дают 248,6 и 118,5 МПа.
@@ -62,10 +62,17 @@ steps:
     name: {en: Contact strength, ru: Контактная прочность, uk: Контактна міцність}
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 4
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 4
+      ru: Карнаух, Таровик, 2019, задача 4
+      uk: Карнаух, Таровик, 2019, завдання 4
     given: {F: 2000, b: 40, d1: 220, E1: 2.15e5, E2: 1.5e5, mu: 0.3}
     expect: {Z_M: 248.6, rho: 110.0, sigma_H: 118.53}
   - given: {F: 2000, b: 40, E1: 2.15e5, E2: 1.5e5, sigma_H: 118.53}
     expect: {d1: 220.0}
   - given: {d1: 100, d2: -300}
     expect: {rho: 75.00}
+  - given: {F: 2000, b: 40, d1: 220, E1: 2.15e5, E2: 1.5e5, mu: 0.3, sigma_H: 150}
+    expect: {k2: 0.005469}
+  - given: {F: 2000, b: 40, d1: 220, E1: 2.15e5, E2: 1.5e5, sigma_H: 116.774}
+    expect: {mu: 0.250}

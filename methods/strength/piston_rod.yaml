@@ -1,5 +1,8 @@
 title: {en: Piston rod of a hydraulic cylinder, ru: Шток гидроцилиндра, uk: Шток гідроциліндра}
-source: Karnaukh and Tarovyk 2019, problem 3
+source:
+  en: Karnaukh and Tarovyk 2019, problem 3
+  ru: Карнаух, Таровик, 2019, задача 3
+  uk: Карнаух, Таровик, 2019, завдання 3
 note:
   en: The pressure acts on the whole piston and compresses the rod. Buckling is not checked.
   ru: Давление действует на всю площадь поршня и сжимает шток. Устойчивость не проверяется.
@@ -37,7 +40,10 @@ steps:
       uk: Шток {d} не вміщується в циліндрі {D}.
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 3
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 3
+      ru: Карнаух, Таровик, 2019, задача 3
+      uk: Карнаух, Таровик, 2019, завдання 3
     given: {p: 10, D: 100, d: 30}
     expect: {F: 78540, sigma: 111.11}
   - given: {p: 10, D: 100, sigma_y: 360, S: 2}

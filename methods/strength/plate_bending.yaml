@@ -1,5 +1,8 @@
 title: {en: Cantilever plate in bending, ru: Изгиб консольной пластины, uk: Згин консольної пластини}
-source: Karnaukh and Tarovyk 2019, problem 2
+source:
+  en: Karnaukh and Tarovyk 2019, problem 2
+  ru: Карнаух, Таровик, 2019, задача 2
+  uk: Карнаух, Таровик, 2019, завдання 2
 note:
   en: The manual prints 124 MPa for its example; its own figures give 129.6 MPa.
   ru: В примере пособия напечатано 124 МПа; его же числа дают 129,6 МПа.
@@ -27,7 +30,10 @@ steps:
     name: {en: Bending strength, ru: Прочность при изгибе, uk: Міцність на згин}
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 2
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 2
+      ru: Карнаух, Таровик, 2019, задача 2
+      uk: Карнаух, Таровик, 2019, завдання 2
     given: {F: 45, l: 60, b: 20, h: 2.5}
     expect: {M: 2.700, W: 20.83, sigma: 129.6}
   - given: {F: 45, l: 60, b: 20, sigma: 129.6}

@@ -1,5 +1,8 @@
 title: {en: Solid round section, ru: Сплошное круглое сечение, uk: Суцільний круглий переріз}
-source: Karnaukh and Tarovyk 2019, problems 3, 5 and 10
+source:
+  en: Karnaukh and Tarovyk 2019, problems 3, 5 and 10
+  ru: Карнаух, Таровик, 2019, задачи 3, 5 и 10
+  uk: Карнаух, Таровик, 2019, завдання 3, 5 і 10
 note:
   en: The moduli are the manuals' 0.1·d³ and 0.2·d³, which are 1.9 % above the exact π·d³/32 and π·d³/16.
   ru: Моменты сопротивления приняты, как в пособиях, 0,1·d³ и 0,2·d³, что на 1,9 % больше точных π·d³/32 и π·d³/16.

@@ -1,5 +1,8 @@
 title: {en: Stress cycle of a rotating axle, ru: Цикл напряжений вращающейся оси, uk: Цикл напружень обертової осі}
-source: Karnaukh and Tarovyk 2019, problem 11
+source:
+  en: Karnaukh and Tarovyk 2019, problem 11
+  ru: Карнаух, Таровик, 2019, задача 11
+  uk: Карнаух, Таровик, 2019, завдання 11
 note:
   en: The forces act midway between the supports. Tension is positive.
   ru: Силы приложены посередине между опорами. Растяжение положительно.
@@ -30,7 +33,10 @@ steps:
   - equation: r = sigma_min/sigma_max
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 11
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 11
+      ru: Карнаух, Таровик, 2019, задача 11
+      uk: Карнаух, Таровик, 2019, завдання 11
     given: {d: 18, F_r: 400, F_a: 320, l: 200}
     expect: {sigma_m: 1.2575, sigma_a: 34.294, sigma_max: 35.551, sigma_min: -33.036, r: -0.9293}
   - given: {sigma_max: 120, r: -0.5}

@@ -2,7 +2,10 @@ title:
   en: Round rod in tension or compression
   ru: Растяжение и сжатие круглого стержня
   uk: Розтяг і стиск круглого стрижня
-source: Karnaukh and Tarovyk 2019, problems 3 and 7
+source:
+  en: Karnaukh and Tarovyk 2019, problems 3 and 7
+  ru: Карнаух, Таровик, 2019, задачи 3 и 7
+  uk: Карнаух, Таровик, 2019, завдання 3 і 7
 note:
   en: Buckling of a compressed rod is not checked.
   ru: Устойчивость сжатого стержня не проверяется.

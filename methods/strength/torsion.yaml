@@ -1,12 +1,15 @@
 title: {en: Round shaft in torsion, ru: Кручение круглого вала, uk: Кручення круглого вала}
-source: Karnaukh and Tarovyk 2019, problems 5 and 8
+source:
+  en: Karnaukh and Tarovyk 2019, problems 5 and 8
+  ru: Карнаух, Таровик, 2019, задачи 5 и 8
+  uk: Карнаух, Таровик, 2019, завдання 5 і 8
 note:
   en: For a static load. The yield strength in shear is 0.6 of that in tension.
   ru: Нагрузка статическая. Предел текучести при кручении равен 0,6 предела текучести при растяжении.
   uk: Навантаження статичне. Границя текучості при крученні дорівнює 0,6 границі текучості при розтягу.
 
 quantities:
-  F: {name: {en: Force, ru: Сила, uk: Сила}, unit: N, above: 0}
+  F: {name: {en: Force, ru: Сила, uk: Сила}, unit: N, min: 0}
   arm: {name: {en: Arm of the force, ru: Плечо силы, uk: Плече сили}, symbol: l, unit: mm, above: 0}
   count:
     name: {en: Number of equal forces, ru: Число одинаковых сил, uk: Кількість однакових сил}
@@ -14,7 +17,7 @@ quantities:
     type: integer
     min: 1
     default: 1
-  T: {name: {en: Torque, ru: Крутящий момент, uk: Крутний момент}, unit: N*m, above: 0}
+  T: {name: {en: Torque, ru: Крутящий момент, uk: Крутний момент}, unit: N*m, min: 0}
   sigma_y:
     name: {en: Yield strength, ru: Предел текучести, uk: Границя текучості}
     symbol: {en: σ_y, ru: σ_т, uk: σ_т}
@@ -32,7 +35,7 @@ quantities:
     name: {en: Polar section modulus, ru: Полярный момент сопротивления, uk: Полярний момент опору}
     unit: mm^3
     above: 0
-  tau: {name: {en: Torsional stress, ru: Напряжение кручения, uk: Напруження кручення}, unit: MPa, above: 0}
+  tau: {name: {en: Torsional stress, ru: Напряжение кручения, uk: Напруження кручення}, unit: MPa, min: 0}
 
 steps:
   - equation: T = F*arm*count
@@ -48,10 +51,16 @@ steps:
     name: {en: Torsional strength, ru: Прочность при кручении, uk: Міцність на кручення}
 
 examples:
-  - source: Karnaukh and Tarovyk 2019, problem 5
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 5
+      ru: Карнаух, Таровик, 2019, задача 5
+      uk: Карнаух, Таровик, 2019, завдання 5
     given: {F: 60, arm: 250, count: 12, d: 25}
     expect: {T: 180.0, tau: 57.60}
-  - source: Karnaukh and Tarovyk 2019, problem 8
+  - source:
+      en: Karnaukh and Tarovyk 2019, problem 8
+      ru: Карнаух, Таровик, 2019, задача 8
+      uk: Карнаух, Таровик, 2019, завдання 8
     given: {F: 300, arm: 250, sigma_y: 321, S: 1.5}
     expect: {tau_allow: 128.4, d_min: 14.294, d: 15}
     verdict: pass

@@ -1,8 +1,8 @@
 title: {en: Factor of the number of strands of a chain, ru: Коэффициент рядности цепи, uk: Коефіцієнт рядності ланцюга}
 source:
   en: Karnaukh and Tarovyk 2019; the textbook course
-  ru: Karnaukh and Tarovyk 2019; курс деталей машин
-  uk: Karnaukh and Tarovyk 2019; курс деталей машин
+  ru: Карнаух, Таровик, 2019; курс деталей машин
+  uk: Карнаух, Таровик, 2019; курс деталей машин
 status: single source
 columns:
   strands: {name: {en: Strands, ru: Число рядов, uk: Кількість рядів}}

@@ -4,8 +4,8 @@ title:
   uk: Трифазні асинхронні електродвигуни
 source:
   en: Redko 2007, table 1; textbook tables of the АИР and 4А series
-  ru: Redko 2007, таблица 1; таблицы серий АИР и 4А из учебников
-  uk: Redko 2007, таблиця 1; таблиці серій АИР і 4А з підручників
+  ru: Редько, 2007, таблица 1; таблицы серий АИР и 4А из учебников
+  uk: Редько, 2007, таблиця 1; таблиці серій АИР і 4А з підручників
 note:
   en: >-
     At each speed the rows rise in power, and of equal powers the manual's motor stands first. The letters S and L,
