@@ -12,11 +12,11 @@ from metodika.evaluation.case import Case, Known
 from metodika.evaluation.conclusion import absence, conclude
 from metodika.evaluation.given import by_key, read_given
 from metodika.evaluation.runner import RUNNERS, run_case
-from metodika.files.library import Folders, Library, PathLike, folders_of
+from metodika.files.library import Confined, Folders, Library, PathLike, folders_of
 from metodika.language.absent import Absent
 from metodika.language.loader import load_method
 from metodika.language.method import Method
-from metodika.language.words import LANGUAGES
+from metodika.language.words import require_language
 from metodika.planning.program import Program, make_program
 from metodika.planning.tasks import Task
 from metodika.trace.build import build_trace
@@ -37,7 +37,7 @@ def open_method(reference: PathLike, library: Folders = None) -> Method:
     name = os.fspath(reference)
     key = os.path.abspath(name) if name.endswith((".yaml", ".yml")) else name, folders_of(library)
     method = _methods.get(key)
-    if method is None or not method.library.is_current():
+    if method is None or method.library.confined != isinstance(library, Confined) or not method.library.is_current():
         method = load_method(name, Library(key[1]))
         if len(_methods) >= _KEPT:
             _methods.clear()
@@ -75,8 +75,7 @@ def calculate(
     heading: Mapping[str, Any] | None = None,
 ) -> Trace:
     """The trace, which shares its constant parts with the method and must not be changed."""
-    if lang not in LANGUAGES:
-        raise MetodikaError(f"there is no language `{lang}`", hint=f"Write one of: {', '.join(LANGUAGES)}.")
+    require_language(lang)
     typed = by_key(method, given)
     values = read_given(method, typed, lang)
     program = program_for(method, tuple(typed), keys_of(method, want))

@@ -36,9 +36,24 @@ class Source:
         return hashlib.sha256(self.text.encode("utf-8", "replace")).hexdigest()
 
 
+class Confined(tuple[str, ...]):
+    """Absolute folders, out of which no symbolic link is followed."""
+
+    __slots__ = ()
+
+
+def require_inside(path: Path, key: str, roots: Iterable[Path]) -> Path:
+    real = Path(os.path.realpath(path))
+    if not any(real.is_relative_to(os.path.realpath(root)) for root in roots):
+        raise MetodikaError(f"{key} is a link that leads out of the library", hint="Put the file itself there.")
+    return path
+
+
 def folders_of(library: Folders) -> tuple[str, ...]:
     if library is None:
         return ()
+    if isinstance(library, Confined):
+        return library
     folders = list(library) if isinstance(library, Iterable) and not isinstance(library, str) else [library]
     if not all(isinstance(folder, str | os.PathLike) for folder in folders):
         raise MetodikaError(f"a library is a folder or several, not {library!r:.60}")
@@ -68,6 +83,7 @@ class Library:
                 )
         self.sources: dict[str, Source] = {}
         self._texts = texts or {}
+        self.confined = isinstance(folders, Confined)
         self._beside: Path | None = None
         self._stamps: dict[str, tuple[int, int] | None] = {}
         self._young: dict[str, bytes] = {}
@@ -145,7 +161,7 @@ class Library:
         return None
 
     def _read(self, key: str, path: Path) -> Source:
-        absolute = os.path.abspath(path)
+        absolute = os.path.abspath(require_inside(path, key, self.roots) if self.confined else path)
         self._stamps[absolute] = _stamp(absolute)
         data = read_bytes(path)
         if self._is_young(absolute):

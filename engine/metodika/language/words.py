@@ -3,8 +3,16 @@
 from collections.abc import Mapping
 from typing import Any
 
+from metodika.errors import MetodikaError
+
 LANGUAGES = ("en", "ru", "uk")
 Words = Mapping[str, str]
+
+
+def require_language(lang: str) -> str:
+    if lang not in LANGUAGES:
+        raise MetodikaError(f"there is no language `{lang!s:.20}`", hint=f"Write one of: {', '.join(LANGUAGES)}.")
+    return lang
 
 
 def read_words(node: Any) -> Words:

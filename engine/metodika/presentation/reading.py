@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 from metodika.errors import MetodikaError
 from metodika.language.display import Decisive, bare_text, digits_for, number_text, rounded, with_unit
 from metodika.language.expressions.parser import parse
 from metodika.language.expressions.tree import Compare, Expr, Name, Text, map_args
+from metodika.language.quantity import Quantity
 from metodika.language.tolerance import same
 from metodika.language.units import parse_unit
 from metodika.language.words import say
@@ -30,6 +32,13 @@ class Worked:
     formula: Expr
     substitution: Substitution | None
     value: Any
+
+
+def true_signs(comparison: Entry, holds: bool) -> list[str]:
+    """A failed condition is printed as it stands, so that no false inequality is ever shown."""
+    if holds:
+        return list(comparison["signs"])
+    return ["<" if a < b else ">" if a > b else "==" for a, b in pairwise(comparison["values"])]
 
 
 class Reading:
@@ -70,12 +79,20 @@ class Reading:
         return 0.0 if noise and isinstance(value, float) and abs(value) <= noise else value
 
     def amount(self, key: str, value: Any = ...) -> str:
-        """A value with its unit; by default the quantity's value in the trace. A given one is never cut."""
+        """A value with its unit; by default the quantity's value in the trace."""
         quantity = self.quantities[key]
         if value is ...:
-            value = self.trace["values"][key]["value"]
-            quantity = replace(quantity, exact=True) if key in self.trace["given"] else quantity
+            value, quantity = self.trace["values"][key]["value"], self.as_held(key)
         return with_unit(bare_text(self.cleaned(key, value), quantity, self.lang), quantity.unit, self.lang)
+
+    def as_held(self, key: str) -> Quantity:
+        """The quantity as its own value is displayed: a given one is never cut."""
+        return replace(self.quantities[key], exact=True) if key in self.trace["given"] else self.quantities[key]
+
+    def proposed(self, entry: Entry, key: str) -> str:
+        """What the method would have taken in place of an accepted value, if anything else."""
+        value = entry.get("proposed", {}).get(key)
+        return "" if value is None or self.amount(key, value) == self.amount(key) else self.amount(key, value)
 
     def stated(self, key: str, value: Any = ...) -> str:
         """`d = 18 mm`."""

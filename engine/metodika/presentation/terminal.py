@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from metodika.language.expressions.tree import Name
 from metodika.language.words import say
 from metodika.presentation.formulas import SIGNS, shown_text
 from metodika.presentation.phrases import phrase
-from metodika.presentation.reading import Entry, Reading
+from metodika.presentation.reading import Entry, Reading, true_signs
 
 _REJECTED = 5
 
@@ -29,7 +28,7 @@ def trace_lines(trace: Mapping[str, Any], lang: str) -> Iterator[Line]:
     reading = Reading(trace, lang)
     yield Line(f"{say(trace['title'], lang)} ({trace['method']})", style="title")
     inputs = reading.inputs()
-    yield from _heading(phrase("given", lang)) if inputs else ()
+    yield from heading(phrase("given", lang)) if inputs else ()
     for key in inputs:
         remark = phrase("default", lang) if trace["values"][key]["origin"] == "default" else ""
         yield Line(reading.name(key), reading.stated(key), remark)
@@ -41,25 +40,25 @@ def trace_lines(trace: Mapping[str, Any], lang: str) -> Iterator[Line]:
             continue
         title = " — ".join(filter(None, (say(entry.get(key), lang) for key in ("section", "subsection"))))
         if title != section:
-            yield from _heading((section := title) or phrase("calculation", lang))
+            yield from heading((section := title) or phrase("calculation", lang))
         yield from lines
     yield from _summary(reading)
 
 
-def _heading(text: str) -> list[Line]:
+def heading(text: str) -> list[Line]:
     return [Line(), Line(text, style="heading")]
 
 
 def _summary(reading: Reading) -> Iterator[Line]:
     trace, lang = reading.trace, reading.lang
     wanted = [key for key in trace["want"] if key in trace["values"] and trace["asked"] != "all"]
-    yield from _heading(phrase("results", lang)) if wanted else ()
+    yield from heading(phrase("results", lang)) if wanted else ()
     for key in wanted:
         origin = trace["values"][key]["origin"]
         yield Line(
             reading.name(key), reading.stated(key), phrase(origin, lang) if origin in ("default", "accepted") else ""
         )
-    yield from _heading(phrase("warnings", lang)) if trace["notices"] else ()
+    yield from heading(phrase("warnings", lang)) if trace["notices"] else ()
     for words in trace["notices"]:
         yield Line(f"! {say(words, lang)}", style="warning")
     yield Line()
@@ -124,10 +123,9 @@ def _other_member(member: Entry, reading: Reading) -> str:
 def _accepted(entry: Entry, key: str, reading: Reading) -> str:
     if key not in entry.get("accepted", ()):
         return ""
-    proposed = entry.get("proposed", {}).get(key)
-    if proposed is None or reading.amount(key, proposed) == reading.amount(key):
+    if not (proposed := reading.proposed(entry, key)):
         return phrase("accepted", reading.lang)
-    return f"{phrase('accepted', reading.lang)}; {phrase('proposed', reading.lang, reading.amount(key, proposed))}"
+    return f"{phrase('accepted', reading.lang)}; {phrase('proposed', reading.lang, proposed)}"
 
 
 def _computed(entry: Entry, reading: Reading) -> tuple[str, str]:
@@ -180,10 +178,7 @@ def _condition(entry: Entry, reading: Reading) -> tuple[str, str]:
     text = reading.formula(entry["formula"])
     if "comparison" in entry:
         sides = [shown_text(side, lang) for side in reading.compared(entry["comparison"])]
-        # A failed condition is printed as it stands, so that no false inequality is ever shown.
-        values, signs = entry["comparison"]["values"], entry["comparison"]["signs"]
-        if entry.get("status") != "pass":
-            signs = ["<" if a < b else ">" if a > b else "==" for a, b in pairwise(values)]
+        signs = true_signs(entry["comparison"], entry.get("status") == "pass")
         text += (
             ":  "
             + sides[0]
