@@ -46,7 +46,8 @@ def symbol_of(quantity: Quantity, lang: str = "en") -> Symbol:
 def symbols_of(trace: Mapping[str, Any], quantities: Mapping[str, Quantity], lang: str) -> dict[str, Symbol]:
     """A quantity of a used method is marked with its use where it would meet another of the same symbol."""
     symbols = {key: symbol_of(quantity, lang) for key, quantity in quantities.items()}
-    groups = [[*entry["operands"], *entry["results"]] for entry in trace["steps"]] + [
+    printed = (entry for entry in trace["steps"] if "quiet" not in entry)
+    groups = [[*entry["operands"], *entry["results"]] for entry in printed] + [
         trace["want"],
         list(trace["given"]),
     ]
