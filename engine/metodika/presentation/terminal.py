@@ -170,7 +170,8 @@ def _table_remark(entry: Entry, reading: Reading) -> str:
         say(entry["table"]["source"], lang),
         phrase("at", lang, ("; " if lang != "en" else ", ").join(keys)) if keys else "",
     ]
-    return ", ".join(filter(None, [*parts, phrase("interpolated", lang) * (len(entry.get("rows", ())) > 1)]))
+    how = phrase("extrapolated" if entry.get("outside") == "extrapolate" else "interpolated", lang)
+    return ", ".join(filter(None, [*parts, how * (len(entry.get("rows", ())) > 1)]))
 
 
 def _condition(entry: Entry, reading: Reading) -> tuple[str, str]:

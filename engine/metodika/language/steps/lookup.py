@@ -109,6 +109,7 @@ class Lookup(Step):
             "rows": [{column.key: column.texts[row] for column in columns} for row in rows],
             "status": status,
             "warnings": warnings,
+            **({"outside": self.outside} if found.outside else {}),
         }
 
     @cached_property
