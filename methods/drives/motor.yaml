@@ -37,7 +37,7 @@ quantities:
   catalogue:
     name: {en: Catalogue, ru: Каталог, uk: Каталог}
     symbol: {en: catalogue, ru: каталог, uk: каталог}
-    options:
+    options: &catalogues
       any: {en: any, ru: любой, uk: будь-який}
       manual: {en: the manual's table, ru: таблица пособия, uk: таблиця посібника}
       AIR: {en: АИР series, ru: серия АИР, uk: серія АИР}
@@ -50,7 +50,7 @@ quantities:
   listed_in:
     name: {en: Catalogue of the motor, ru: Каталог двигателя, uk: Каталог двигуна}
     symbol: {en: catalogue, ru: каталог, uk: каталог}
-    type: text
+    options: *catalogues
   P_motor:
     name: {en: Rated power, ru: Номинальная мощность, uk: Номінальна потужність}
     symbol: {en: P_m, ru: P_дв, uk: P_дв}

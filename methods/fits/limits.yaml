@@ -38,7 +38,7 @@ quantities:
     options: ["01", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]
   rank:
     name: {en: Number of the grade, ru: Номер квалитета, uk: Номер квалітету}
-    symbol: {en: rank, ru: квалитет, uk: квалітет}
+    symbol: {en: rank, ru: №_кв, uk: №_кв}
     type: integer
     min: -1
     max: 18
