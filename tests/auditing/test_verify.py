@@ -9,6 +9,8 @@ from metodika.auditing.printing.verify import verify_lines
 from metodika.auditing.verify import verify_trace
 from metodika.calculation import calculate, open_method
 from metodika.files.library import Library
+from metodika.presentation.terminal import trace_lines
+from metodika.reports.formats import note_bytes
 from metodika.trace.document import trace_text
 from metodika.trace.reading import parse_trace
 from support import FIXTURES, write
@@ -73,6 +75,18 @@ def test_a_trace_of_the_first_release_still_verifies_and_opens(cli, path):
         (lambda t: t["checks"].clear(), "the check “Strength”"),
         (lambda t: t.update(verdict="fail"), "the verdict"),
         (lambda t: t["quantities"]["d"].update(unit="cm"), "the quantity d"),
+        (lambda t: t["quantities"]["d"].update(symbol={"en": "r"}), "the quantity d"),
+        (lambda t: t["quantities"]["d"].pop("name"), "the quantity d"),
+        (lambda t: t["quantities"]["tau"].update(digits=1), "the quantity tau"),
+        (lambda t: t["quantities"].pop("b"), "the make-up of the trace"),
+        (lambda t: t["values"]["F_r"].update(noise=1e9), "the value F_r"),
+        (lambda t: t["steps"][4].update(quiet=True), "step 5"),
+        (lambda t: step(t, "tau").update(note={"en": "Approved."}), "step 4 (tau)"),
+        (lambda t: step(t, "b")["table"].update(title={"en": "Pins"}), "step 6 (b)"),
+        (lambda t: step(t, "b")["where"]["d"].update(unit="cm"), "step 6 (b)"),
+        (lambda t: t["steps"].append(step(t, "F")), "the extra step 9 (F)"),
+        (lambda t: t["want"].remove("tau"), "the field want"),
+        (lambda t: t["figures"].append({"kind": "plot", "title": {"en": "F"}, "x": "d", "y": ["F"]}), "figure 1"),
         (lambda t: t["files"]["tables/s/keys.yaml"].update(sha256="0"), "the file tables/s/keys.yaml"),
     ],
 )
@@ -97,7 +111,24 @@ def test_a_hidden_failure_and_a_hidden_warning_are_found(altered):
         trace["verdict"] = trace["checks"][0]["status"] = trace["steps"][4]["status"] = "pass"
 
     assert "step 5" in altered(passed, given=["d=28"]).out.splitlines()[0]
-    assert "warnings" in altered(lambda trace: trace.update(warnings=[], notices=[]), given=["d=33"]).out
+    outcome = altered(lambda trace: trace.update(warnings=[], notices=[]), given=["d=33"])
+    assert outcome.status == 1 and "d = 33 mm is not in the series" in outcome.out
+
+
+def test_a_reworded_warning_is_found(altered):
+    outcome = altered(lambda trace: trace["notices"][0].update(ru="Всё хорошо."), given=["d=33"])
+    assert outcome.status == 1 and "a warning: recorded Всё хорошо." in outcome.out
+
+
+def test_naming_another_release_hides_nothing(altered):
+    outcome = altered(lambda trace: trace.update(engine="0.0.1", warnings=[], notices=[]), given=["d=33"])
+    assert outcome.status == 0
+    assert "release 0.0.1" in outcome.out and "d = 33 mm is not in the series" in outcome.out
+
+    def change(trace):
+        trace["engine"], trace["quantities"]["d"]["symbol"] = "0.0.1", {"en": "r"}
+
+    assert altered(change).status == 1
 
 
 def test_what_another_release_may_change_is_no_alteration(altered):
@@ -173,3 +204,23 @@ def test_any_altered_number_of_a_result_is_found_and_no_damage_ends_in_a_traceba
         assert not (is_number and document["consistent"]), key
         found += is_number
     assert found > 5
+
+
+def test_whatever_changes_the_note_is_found():
+    def told(text):
+        trace = parse_trace(text, "t.json")
+        return note_bytes(trace | {"figures": []}, "md"), list(trace_lines(trace, "en")), trace["figures"]
+
+    chance, texts = random.Random(5), [next(traces(name)) for name in METHODS]
+    for _ in range(400):
+        trace = json.loads(text := chance.choice(texts))
+        node, key = chance.choice(list(places(trace[chance.choice(["steps", "quantities", "values"])])))
+        if isinstance(node[key], str) and chance.random() < 0.5:
+            node[key] += "x"
+        else:
+            del node[key]
+        try:
+            document = verify_trace(parse_trace(json.dumps(trace), "t.json", sound=False))
+        except MetodikaError:
+            continue
+        assert not document["consistent"] or told(json.dumps(trace)) == told(text), key

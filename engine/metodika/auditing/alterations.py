@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
-from metodika.auditing.comparing import Entry, alike, by_subject, noise_of, spelt, subject_of
+from metodika.auditing.comparing import Alteration, Entry, alike, by_subject, name_of, noise_of, spelt, subject_of
 from metodika.auditing.replay import replay
 from metodika.errors import MetodikaError
 from metodika.files.library import Source
@@ -21,7 +21,7 @@ from metodika.language.expressions.expression import value_of
 from metodika.language.expressions.parser import parse
 from metodika.language.expressions.tree import Compare, Name
 from metodika.language.method import Method
-from metodika.trace.document import Trace
+from metodika.trace.document import Trace, describe_quantity
 from metodika.trace.entries import stored
 
 # The fields of a step in format 1 that say what was computed, or that quote the method.
@@ -45,17 +45,6 @@ _PARTS = {
 _SHARE_NOISE = 1e-9
 
 
-class Alteration(NamedTuple):
-    """`part` of the trace, the `name` of what is altered in it, and its `field`. `step` counts from 1."""
-
-    part: str
-    name: str = ""
-    field: str = ""
-    recorded: Any = None
-    recomputed: Any = None
-    step: int | None = None
-
-
 def altered_files(trace: Trace) -> Iterator[Alteration]:
     for key, file in trace["files"].items():
         if (digest := Source(key, key, file["text"]).sha256) != file["sha256"]:
@@ -70,11 +59,10 @@ def alterations(trace: Trace, again: Trace, method: Method) -> Iterator[Alterati
         if key in trace["given"] or (key not in from_steps and values[key]["origin"] != "computed"):
             yield from truth.of_value(key, "given")
     for place, entry in enumerate(trace["steps"]):
-        name = ", ".join(subject_of(entry)[2:] if entry["kind"] == "check" else subject_of(entry))
         found = [*truth.of_step(entry)] or [
             one._replace(field=f"values.{key}") for key in entry["results"] for one in truth.of_value(key, "steps")
         ]
-        yield from (one._replace(name=name, step=place + 1) for one in found[:1])
+        yield from (one._replace(name=name_of(entry), step=place + 1) for one in found[:1])
     needed = [*values, *again["want"], *(key for entry in trace["steps"] for key in entry["operands"])]
     for key in dict.fromkeys(needed):
         if key not in from_steps and key not in trace["given"]:
@@ -219,16 +207,13 @@ def _of_checks(trace: Trace, again: Trace) -> Iterator[Alteration]:
 
 
 def _of_words(trace: Trace, again: Trace, method: Method) -> Iterator[Alteration]:
-    """What the trace quotes from its method. The engine's own wording may change, so warnings are only counted."""
+    """What the trace quotes from its method."""
     for field in ("title", "source", "note"):
         if trace[field] != again[field]:
             yield Alteration("heading", field, "", trace[field], again[field])
     for key, held in trace["quantities"].items():
         quantity = method.quantities.get(key)
-        true = {"unit": quantity.unit.text, "type": quantity.type, "name": dict(quantity.name)} if quantity else {}
-        for field in ("unit", "type", "name"):
-            if field in held and held[field] != true.get(field):
+        true = describe_quantity(quantity) if quantity else {}
+        for field in ("unit", "type", "name", "symbol", "options"):
+            if field in held and not alike(held[field], true.get(field)):
                 yield Alteration("quantities", key, field, held[field], true.get(field))
-    count = min(len(trace["warnings"]), len(trace["notices"]))
-    if count < len(again["warnings"]) and trace["engine"] == again["engine"]:
-        yield Alteration("warnings", recorded=count, recomputed=len(again["warnings"]))

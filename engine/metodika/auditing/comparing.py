@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from metodika.errors import MetodikaError
 from metodika.language.expressions.parser import parse
@@ -12,6 +12,17 @@ from metodika.language.expressions.printer import source
 
 Entry = Mapping[str, Any]
 _RELATIVE = 1e-8  # a root that was searched for may differ by this from one machine to another
+
+
+class Alteration(NamedTuple):
+    """`part` of the trace, the `name` of what is altered in it, and its `field`. `step` counts from 1."""
+
+    part: str
+    name: str = ""
+    field: str = ""
+    recorded: Any = None
+    recomputed: Any = None
+    step: int | None = None
 
 
 def alike(a: Any, b: Any, floor: float = 0.0) -> bool:
@@ -42,6 +53,10 @@ def subject_of(entry: Entry) -> tuple[str, ...]:
     if entry["kind"] == "check":
         return "?", entry.get("scope", ""), spelt(entry.get("formula", ""))
     return (entry["chooses"],) if "chooses" in entry else tuple(entry["results"])
+
+
+def name_of(entry: Entry) -> str:
+    return ", ".join(subject_of(entry)[2:] if entry["kind"] == "check" else subject_of(entry))
 
 
 def by_subject(steps: Sequence[Entry]) -> dict[tuple[str, ...], list[Entry]]:

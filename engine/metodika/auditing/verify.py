@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from metodika.auditing.alterations import Alteration, alterations, altered_files
+from metodika.auditing.alterations import alterations, altered_files
+from metodika.auditing.comparing import Alteration
 from metodika.auditing.diff import diff_traces
 from metodika.auditing.replay import replay
+from metodika.auditing.retelling import damage, retellings
 from metodika.calculation import method_from_files, open_method
 from metodika.errors import MetodikaError
 from metodika.files.library import Folders, Library
@@ -20,6 +22,7 @@ def verify_trace(trace: Trace, library: Folders = None) -> dict[str, Any]:
     Library(library)  # a folder that is not there is bad input, not a library that lacks the method
     found = list(altered_files(trace))
     again: Trace | None = None
+    retold: list[Alteration] = []
     try:
         method = method_from_files(trace["method"], trace["files"])
         again = replay(trace, method)
@@ -27,12 +30,19 @@ def verify_trace(trace: Trace, library: Folders = None) -> dict[str, Any]:
         found.append(Alteration("replay", recomputed=error.cause))
     else:
         found += alterations(trace, again, method)
+        named = {(one.part, one.name) for one in found}
+        retold = [one for one in retellings(trace, again, method) if (one.part, one.name) not in named]
+        if trace["engine"] == again["engine"]:
+            found, retold = [*found, *retold], []
+        found = found or list(damage(trace))
     return {
         "method": trace["method"],
         "consistent": not found,
         "steps": len(trace["steps"]),
         "verdict": again and again["verdict"],
         "alterations": [one._asdict() for one in found[:_MOST]],
+        "engine": trace["engine"],
+        "retold": [one._asdict() for one in retold[:_MOST]],
         "library": _today(trace, again, library),
     }
 

@@ -129,6 +129,7 @@ def _step(entry: Entry, trace: Trace, quantities: Quantities, subject: str) -> N
         _require(_length(value) == _length(held), f"in {subject}, `{key}` is not the list or value of `values`")
     _known(entry.get("accepted", ()), entry["results"], subject)
     _require(entry["results"] or kind in ("check", "choose"), f"{subject} has no result")
+    _require("numeric" not in entry or "equation" in entry, f"{subject} lacks the equation that it solved")
     _require(entry.get("direction", "up") in ("up", "down", "nearest"), f"{subject} rounds in no known direction")
     for read in (entry, *entry.get("elements", ())):
         _known(read.get("keys", ()), entry.get("where", {}), subject)

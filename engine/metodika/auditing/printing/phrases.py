@@ -74,7 +74,15 @@ _PHRASES = {
     "part quantities": ("the quantity {}", "величина {}", "величина {}"),
     "part checks": ("the check “{}”", "проверка «{}»", "перевірка «{}»"),
     "part verdict": ("the verdict", "вывод", "висновок"),
-    "part warnings": ("the number of warnings", "число предупреждений", "кількість попереджень"),
+    "part extra step": ("the extra step {}", "лишний шаг {}", "зайвий крок {}"),
+    "part warnings": ("a warning", "предупреждение", "попередження"),
+    "part figures": ("figure {}", "рисунок {}", "рисунок {}"),
+    "part damage": ("the make-up of the trace", "структура протокола", "структура протоколу"),
+    "retold": (
+        "It names release {}, and release {} tells this otherwise. No result depends on it, but a note does:",
+        "В нём указана версия {}, а версия {} излагает это иначе. На результаты это не влияет, а на записку влияет:",
+        "У ньому вказано версію {}, а версія {} викладає це інакше. На результати це не впливає, а на записку впливає:",
+    ),
     "part heading": ("the field {}", "поле {}", "поле {}"),
     "part replay": (
         "the inputs and files, which give no result",
