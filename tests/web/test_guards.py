@@ -78,6 +78,25 @@ def test_a_link_does_not_lead_out_of_the_library(client, folder, tmp_path):
     assert not (tmp_path / "new.yaml").exists()
 
 
+def test_nothing_is_quoted_from_behind_a_link(client, folder, tmp_path):
+    write(folder / "methods/m.yaml", METHOD)
+    write(tmp_path / "m.yaml", METHOD.replace("title:", "title: Private #"))
+    write(tmp_path / "broken.yaml", "title: B\nquantities: {x: {unit: Private}}\nsteps: [{formula: x = 1}]")
+    user = "title: U\nquantities: {z: {}}\nsteps: [{use: broken}]"
+    write(folder / "methods/user.yaml", user)
+    trace = client.post("/api/download/trace", json={"method": "m", "given": {"x": 1}}).json()
+    (folder / "methods/m.yaml").unlink()
+    for name in ("m.yaml", "broken.yaml"):
+        (folder / "methods" / name).symlink_to(tmp_path / name)
+    for response in (
+        client.get("/api/methods"),
+        client.get("/api/methods/user"),
+        client.post("/api/check/methods/user.yaml", json={"text": user}),
+        client.post("/api/verify", json=trace),
+    ):
+        assert "leads out of the library" in response.text and "Private" not in response.text
+
+
 def test_a_request_is_limited_in_size(client):
     chunks = (b" " * 1_000_000 for _ in range(REQUEST_BYTES // 1_000_000 + 1))
     assert client.post("/api/run", content=chunks).status_code == 413

@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 from metodika import limits
 from metodika.calculation import open_method
 from metodika.errors import MetodikaError, Position
-from metodika.files.library import BUNDLED, SUFFIXES, Source
+from metodika.files.library import BUNDLED, SUFFIXES, Confined, Source, require_inside
 from metodika.files.text import decode, encoding_of, read_bytes, read_text, write_atomically
 from metodika.files.yaml_tree import parse_yaml
 from metodika.language.method import Method
@@ -38,9 +38,9 @@ class Shelf:
     folders: tuple[str, ...]
 
     @property
-    def existing(self) -> tuple[str, ...]:
+    def existing(self) -> Confined:
         """The first folder is made only when something is saved into it."""
-        return tuple(filter(os.path.isdir, self.folders))
+        return Confined(os.path.abspath(folder) for folder in self.folders if os.path.isdir(folder))
 
     @property
     def roots(self) -> list[Path]:
@@ -48,14 +48,7 @@ class Shelf:
 
     def method(self, identifier: str) -> Method:
         self.path(f"methods/{method_id(identifier)}.yaml")
-        return self.confined(open_method(identifier, self.existing))
-
-    def confined(self, method: Method) -> Method:
-        """The method, unless a link has led it to a file outside. An unsaved text has its key for a name."""
-        for source in method.library.sources.values():
-            if source.name != source.key:
-                self._confine(Path(source.name), source.key)
-        return method
+        return open_method(identifier, self.existing)
 
     def find(self, key: str, *, bundled: bool = False) -> Path | None:
         """The file that a calculation would read, or with `bundled` the one that came with the program."""
@@ -64,7 +57,7 @@ class Shelf:
             path = root / key
             for candidate in (path, path.with_suffix(".yml")) if path.suffix == ".yaml" else (path,):
                 if os.path.isfile(candidate):
-                    return self._confine(candidate, key)
+                    return require_inside(candidate, key, self.roots)
         return None
 
     def path(self, key: str, *, bundled: bool = False) -> Path:
@@ -122,7 +115,7 @@ class Shelf:
         return found
 
     def _write(self, key: str, content: bytes) -> None:
-        path = self._confine(self.target(key), key, self.roots[:1])
+        path = require_inside(self.target(key), key, self.roots[:1])
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
@@ -130,12 +123,6 @@ class Shelf:
                 f"cannot make the folder {path.parent}: {error.strerror}", hint="Name another with --library."
             ) from None
         write_atomically(path, content)
-
-    def _confine(self, path: Path, key: str, roots: list[Path] | None = None) -> Path:
-        real = Path(os.path.realpath(path))
-        if not any(real.is_relative_to(os.path.realpath(root)) for root in roots or self.roots):
-            raise MetodikaError(f"{key} is a link that leads out of the library", hint="Put the file itself there.")
-        return path
 
 
 def method_id(text: str) -> str:

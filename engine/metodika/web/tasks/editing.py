@@ -60,7 +60,7 @@ def check(call: Call) -> Data:
         for table in tables:
             library = Library(shelf.existing, texts)
             read_table(library.find("tables", id_of(table)), library)
-        methods = {one: shelf.confined(load_method(one, Library(shelf.existing, texts))) for one in [*edited, *named]}
+        methods = {one: load_method(one, Library(shelf.existing, texts)) for one in [*edited, *named]}
     except MetodikaError as error:
         return {"fault": error_data(error, shelf), "examples": [], "diff": None, "view": None}
     examples = [one for method in methods.values() for one in _examples(method, shelf, lang)]
