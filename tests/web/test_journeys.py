@@ -75,6 +75,14 @@ def test_run_forwards_override_and_run_backwards(page):
     expect(result(page, "sigma")).to_have_text("12.82")  # Redko, 4.3.4
 
 
+def test_a_method_that_runs_on_its_defaults_still_offers_its_examples(page):
+    page.goto("/#/en/run/gears/cylindrical")
+    expect(page.locator(".results")).to_be_visible()
+    expect(page.locator(".starters")).to_be_visible()
+    field(page, "m").fill("five")
+    expect(page.locator(".verdict .cause code")).to_have_text("five")
+
+
 def test_run_with_rows_and_figures_on_a_tablet(page):
     page.set_viewport_size({"width": 768, "height": 1024})
     page.goto("/#/en/run/shafts/loads?x_B=400&x[]=100&F_y[]=1000")

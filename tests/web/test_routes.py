@@ -122,6 +122,30 @@ def test_the_graph_runs_the_way_that_was_taken(client):
     assert not any(edge[2] for edge in client.post("/view/graph", json={"method": "shafts/key"}).json()["edges"])
 
 
+def test_a_choice_follows_from_what_its_conditions_read(client, folder):
+    steps = "[{choose: s, from: [1, 2, 4], until: s >= x}]"
+    write(folder / "methods/m.yaml", f"title: M\nquantities: {{x: {{}}, s: {{}}}}\nsteps: {steps}")
+    assert ["x", "s", True] in client.post("/view/graph", json={"method": "m", "given": {"x": 3}}).json()["edges"]
+
+
+def test_the_form_reads_a_backward_or_implicit_equation_as_the_example_does(client, folder):
+    text = """
+        title: M
+        quantities: {P: {}, U: {}, I: {}, x: {above: 0}}
+        steps: [{equation: P = U*I}, {equation: x + ln(x) = I}]
+        outputs: [I]
+        examples: [{given: {P: 6, U: 2}, expect: {I: 3}}]
+    """
+    write(folder / "methods/m.yaml", text)
+    assert [one["key"] for one in client.get("/api/methods/m").json()["quantities"] if one["input"]] == ["P", "U"]
+
+
+def test_what_a_check_lacks_is_named_as_in_the_form(client, folder):
+    write(folder / "methods/m.yaml", "title: M\nquantities: {x: {}, sigma_a: {}}\nsteps: [{check: x < sigma_a}]")
+    view = client.post("/api/run", json={"method": "m", "given": {"x": 3}, "want": ["x"]}).json()["view"]
+    assert view["checks"][0]["text"] == "not checked: lacks σ_a"
+
+
 def test_an_audit_tells_a_slip_from_what_follows(client):
     job = KEY | {"claimed": {"b": "14", "l_p": "56", "sigma": "56.7"}}
     findings = client.post("/api/audit", json=job).json()["findings"]

@@ -29,7 +29,7 @@ def explain_value(trace: Trace, name: str) -> dict[str, Any]:
     with suppress(MetodikaError):
         method = method_from_files(trace["method"], trace["files"])
     key = _key(trace, method, name)
-    needs, places = _graph(trace)
+    needs, places = dependencies(trace)
     nodes: dict[str, Any] = {}
     pending = [key]
     while pending:
@@ -53,7 +53,7 @@ def _key(trace: Trace, method: Method | None, name: str) -> str:
     raise unknown_name(name, trace["values"])
 
 
-def _graph(trace: Trace) -> tuple[dict[str, list[str]], dict[str, int]]:
+def dependencies(trace: Trace) -> tuple[dict[str, list[str]], dict[str, int]]:
     """What each value was computed from, and where. An accepted value rests on nothing but its designer."""
     values, needs, places = trace["values"], {}, {}
     for place, entry in enumerate(trace["steps"]):

@@ -223,7 +223,7 @@ export const PHRASES = {
     "Вставить в редактор встроенный текст",
     "Вставити в редактор вбудований текст",
   ],
-  "saved in": ["Saved in", "Сохраняется в", "Зберігається в"],
+  "saved in": ["A save goes to", "Сохраняется в", "Зберігається в"],
   "copy in": ["A copy will be saved in", "Копия будет сохранена в", "Копію буде збережено в"],
   keys: [
     "Ctrl+S saves · Esc, then Tab leaves",

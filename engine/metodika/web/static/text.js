@@ -47,13 +47,16 @@ export const banner = (style, ...content) =>
 /** A method's own refusal comes in every language; the engine's errors are in English. */
 export const causeOf = (error) => error.texts?.[language()] ?? error.cause;
 
+/** The engine's messages quote what is to be typed in backticks. */
+const quoting = (text) => text.split(/`([^`]+)`/).map((part, place) => (place % 2 ? h("code", {}, part) : part));
+
 export function errorBanner(error, ...more) {
   const place = error.file && [error.file, error.line].filter(Boolean).join(":");
   return banner(
     "fail",
     h("strong", {}, t(error.kind === "impossible" ? "impossible" : "error")),
-    h("p.cause", {}, causeOf(error)),
-    error.hint && h("p.hint", {}, error.hint),
+    h("p.cause", {}, quoting(causeOf(error))),
+    error.hint && h("p.hint", {}, quoting(error.hint)),
     (place || more.some(Boolean)) && h("p.hint", {}, place && h("code", {}, place), " ", more),
   );
 }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -52,17 +52,31 @@ def method(call: Call) -> Data:
     for example in found.examples:
         with suppress(MetodikaError):  # the editor says what is wrong with it
             examples += [] if "error" in example else [_example(found, example, lang)]
+    inputs = _inputs(found, [example["given"] for example in examples])
     return {
         "id": found.id,
         **{field: say(getattr(found, field), lang) for field in ("title", "source", "note")},
-        "quantities": [_quantity(found, quantity, lang) for quantity in found.quantities.values()],
+        "quantities": [_quantity(one, key in inputs, lang) for key, one in found.quantities.items()],
         "outputs": found.outputs,
         "examples": examples,
         "files": [{"key": key, "own": call.shelf.is_own(key)} for key in found.library.sources],
     }
 
 
-def _quantity(method: Method, quantity: Quantity, lang: str) -> Data:
+def _inputs(method: Method, examples: Sequence[Mapping[str, Any]]) -> set[str]:
+    """What no step gives. An equation that is implicit, or is written backwards, is read as the examples read it."""
+    inputs = set(method.quantities).difference(method.givers)
+    equations = [step for step in method.steps if step.KIND == "equation"]
+    implicit = [key for step in equations if not step.usual_results for key in step.names]
+    unknowns = inputs.intersection((*method.outputs, *implicit)).difference(*examples)
+    if not examples or not (unknowns := {key for key in unknowns if method.quantities[key].default is None}):
+        return inputs
+    unknowns &= best_schedule(method, tuple(examples[0]), method.outputs).known
+    turned = {key for step in equations if unknowns.intersection(step.names) for key in step.usual_results}
+    return (inputs - unknowns) | turned.intersection(*examples)
+
+
+def _quantity(quantity: Quantity, is_input: bool, lang: str) -> Data:
     symbol, default = symbol_of(quantity, lang), quantity.default
     # As in the note, a text such as `kind` goes by its name, unless the method gives it a letter.
     by_name = quantity.type == "text" and quantity.name and not (quantity.symbol and len(symbol.base) < 3)
@@ -75,7 +89,7 @@ def _quantity(method: Method, quantity: Quantity, lang: str) -> Data:
         "default": default,
         "options": [{"value": value, "name": say(name, lang) or value} for value, name in quantity.options.items()],
         "rows": quantity.rows,
-        "input": quantity.key not in method.givers,
+        "input": is_input,
         "view": {
             "symbol": ["", ""] if by_name else [symbol.base, symbol.index],
             "unit": unit_text(quantity.unit, lang),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 
+from metodika.auditing.why import dependencies
 from metodika.errors import MetodikaError
 from metodika.language.method import Method
 from metodika.language.steps.base import Step
@@ -54,6 +55,9 @@ def _edges(method: Method, trace: Trace) -> dict[tuple[str, str], bool]:
         ran |= {entry["step"], *(member["step"] for member in entry.get("members", ()) if "step" in member)}
         for end in entry["results"] or [entry.get("chooses", f"#{entry['step']}")]:
             edges |= {(start, end): end not in entry.get("accepted", ()) for start in entry["operands"]}
+    needs = dependencies(trace)[0]
+    for key in (entry["chooses"] for entry in trace["steps"] if "chooses" in entry):
+        edges |= {(start, key): True for start in needs.get(key, ())}  # what its conditions take from outside
     for step in method.steps:
         if step.index not in ran:
             for end in [f"#{step.index}"] if isinstance(step, Check) else step.usual_results:

@@ -46,10 +46,17 @@ def figures(call: Call) -> Data:
 def _check(reading: Reading, check: Entry) -> Data:
     found = {"name": reading.check_name(check), "status": check["status"], "text": "", "remark": "", "message": ""}
     if "entry" not in check:
-        return found | {"text": phrase(check["reason"], reading.lang, ", ".join(check["lacks"]))}
+        lacks = ", ".join(_as_in_form(reading, key) for key in check["lacks"])
+        return found | {"text": phrase(check["reason"], reading.lang, lacks)}
     line = next(entry_lines(reading.trace["steps"][check["entry"]], reading, check))
     message = say(check.get("message"), reading.lang) if check["status"] == "fail" else ""
     return found | {"text": line.text, "remark": line.remark, "message": message * (message != line.text)}
+
+
+def _as_in_form(reading: Reading, key: str) -> str:
+    """The form shows no keys."""
+    is_text = reading.quantities[key].type == "text"
+    return (is_text and reading.name(key)) or str(reading.symbols[key])
 
 
 def _decision(reading: Reading, entry: Entry) -> Data:

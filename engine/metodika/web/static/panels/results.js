@@ -90,16 +90,13 @@ export function resultsPanel(bench) {
 
   function draw() {
     const { data, error } = bench.outcome;
+    const untouched = !bench.inputs.given.size && bench.method.examples.length > 0;
+    const starters = untouched && card("starters", t("start from"), exampleButtons(bench));
     stepCard.hidden = !data;
     drawFigures(data?.trace.figures.length);
     if (!data) {
       fill(verdict, error && trouble(bench, error));
-      const untouched = !bench.inputs.given.size && bench.method.examples.length > 0;
-      fill(
-        summary,
-        untouched && card("starters", t("start from"), exampleButtons(bench)),
-        bench.method.note && h("p.method-note", {}, bench.rich(bench.method.note)),
-      );
+      fill(summary, starters, bench.method.note && h("p.method-note", {}, bench.rich(bench.method.note)));
       return;
     }
     const { trace, view } = data;
@@ -112,6 +109,7 @@ export function resultsPanel(bench) {
     fill(verdict, banner(trace.verdict, h("strong", {}, view.verdict)));
     fill(
       summary,
+      starters,
       hasDrafts(bench.method.files) && banner("warning", t("unsaved not in result")),
       warnings.length > 0 && banner("warning", warnings),
       tiles.length > 0 && card("results", t("results"), h("div.tiles", {}, tiles)),
