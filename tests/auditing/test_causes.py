@@ -5,7 +5,7 @@ from math import cos, degrees, hypot, pi, radians, sqrt, tan
 import pytest
 
 import metodika
-from support import FIXTURES
+from support import FIXTURES, write
 
 T = 15000 / (2 * pi * 1000 / 60)
 F = 2 * T / 0.032
@@ -69,3 +69,8 @@ def test_a_tabled_point_for_an_interpolation():
 
 def test_no_cause_is_offered_where_none_fits(library):
     assert causes("s/shaft", {"P": 15, "n": 1000}, "T", "117", library) == {}
+
+
+def test_a_step_with_no_value_is_not_offered_as_a_guess(cli, library, tmp_path):
+    job = write(tmp_path / "job.yaml", "method: s/shaft\ngiven: {P: 15, n: 1000}\nclaimed: {d_min: 900, tau: 1}")
+    assert "  The author's earlier figures give no value for it." in cli("audit", job, "--library", library).out

@@ -72,7 +72,7 @@ def test_a_backward_problem_and_a_job_that_says_which_is_which(group, tmp_path):
 def test_a_bad_row_stops_no_other(group, tmp_path):
     text = "P,n,T [kN*m]\n15,1000,lots\n15,,0.143\n15,1000,\n15,1000,0.143\n15,1000,143 N*m\n"
     found = statuses(group(text, "--json"))
-    assert ["not a number" in found[0], "not enough" in found[1], "no claimed figures" in found[2]] == [True] * 3
+    assert ["not a number" in found[0], "not enough" in found[1], "the row has no figures" in found[2]] == [True] * 3
     assert found[3:] == [["ok"], ["ok"]]
     outcome = group(text, tmp_path / "out.xlsx")
     assert (outcome.status, "not audited: 3" in outcome.out) == (1, True)

@@ -7,7 +7,7 @@ import pytest
 
 from metodika import extras
 from notes import pdf_pages, word_paragraphs
-from support import write
+from support import ROOT, write
 
 KEY = ("run", "shafts/key", "d=18", "T=3.173", "l=17")
 
@@ -27,6 +27,19 @@ def test_a_failing_calculation_has_its_note_and_its_status(cli, tmp_path):
     assert cli("run", "shafts/key", "d=18", "T=300", "l=17", "--trace", trace).status == 1
     assert cli("report", trace, note).status == 1
     assert "**Verdict: FAILS" in note.read_text(encoding="utf-8")
+
+
+def test_the_note_of_an_altered_trace_comes_with_a_warning(cli, tmp_path):
+    trace = tmp_path / "t.json"
+    cli(*KEY, "--trace", trace)
+    write(trace, trace.read_text(encoding="utf-8").replace('"T": "3.173"', '"T": "300"'))
+    outcome = cli("report", trace, tmp_path / "n.md")
+    assert outcome.status == 1 and "ALTERED" in outcome.err
+
+
+def test_an_inadequate_design_is_said_before_the_contents(cli, tmp_path):
+    cli("audit", ROOT / "examples/audits/journal_bearing.yaml", "--report", tmp_path / "n.pdf")
+    assert "NOT ADEQUATE" in pdf_pages((tmp_path / "n.pdf").read_bytes())[0].partition("Contents")[0]
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ from metodika.evaluation.given import by_key, read_given
 from metodika.evaluation.runner import run_case
 from metodika.language.absent import Absent, first_absent
 from metodika.language.method import Method
-from metodika.language.words import LANGUAGES
+from metodika.language.words import require_language
 from metodika.trace.document import Trace, describe_quantity
 from metodika.trace.entries import stored
 
@@ -46,8 +46,7 @@ def audit_claims(
     want: Iterable[str] | None = None,
 ) -> Document:
     """`lang` says how numbers are read; the texts come in every language. `want` adds to the trace."""
-    if lang not in LANGUAGES:
-        raise MetodikaError(f"there is no language `{lang}`", hint=f"Write one of: {', '.join(LANGUAGES)}.")
+    require_language(lang)
     typed = by_key(method, given)
     claims, stated = read_claims(method, claimed, typed, lang)
     wanted = keys_of(method, [*sorted(claims, key=method.places.__getitem__), *keys_of(method, want)])

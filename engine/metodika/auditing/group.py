@@ -109,7 +109,9 @@ def _audited(method: Method, job: Job, columns: Sequence[Mapping[str, Any]], row
         for column, cell in zip(columns, cells, strict=True):
             if column["key"] and cell is not None:
                 values[column["role"]][column["key"]] = _with_unit(cell, split_header(column["header"])[1])
-        if not row.fault:
+        if not row.fault and not values["claimed"]:
+            found["error"] = "the row has no figures."
+        elif not row.fault:
             found["audit"] = audit_claims(method, values["given"], values["claimed"], lang)
     except MetodikaError as error:
         found["error"] = row.fault or " ".join(f"{error.cause}. {error.hint}".split())

@@ -20,6 +20,25 @@ _MOST = 50
 def verify_trace(trace: Trace, library: Folders = None) -> dict[str, Any]:
     """For a trace that its schema admits, sound or not. The first of `alterations` is the earliest."""
     Library(library)  # a folder that is not there is bad input, not a library that lacks the method
+    found, retold, again = _compared(trace)
+    return {
+        "method": trace["method"],
+        "consistent": not found,
+        "steps": len(trace["steps"]),
+        "verdict": again and again["verdict"],
+        "alterations": [one._asdict() for one in found[:_MOST]],
+        "engine": trace["engine"],
+        "retold": [one._asdict() for one in retold[:_MOST]],
+        "library": _today(trace, again, library),
+    }
+
+
+def is_consistent(trace: Trace) -> bool:
+    return not _compared(trace)[0]
+
+
+def _compared(trace: Trace) -> tuple[list[Alteration], list[Alteration], Trace | None]:
+    """The alterations, what another release tells otherwise, and the calculation done again."""
     found = list(altered_files(trace))
     again: Trace | None = None
     retold: list[Alteration] = []
@@ -35,16 +54,7 @@ def verify_trace(trace: Trace, library: Folders = None) -> dict[str, Any]:
         if trace["engine"] == again["engine"]:
             found, retold = [*found, *retold], []
         found = found or list(damage(trace))
-    return {
-        "method": trace["method"],
-        "consistent": not found,
-        "steps": len(trace["steps"]),
-        "verdict": again and again["verdict"],
-        "alterations": [one._asdict() for one in found[:_MOST]],
-        "engine": trace["engine"],
-        "retold": [one._asdict() for one in retold[:_MOST]],
-        "library": _today(trace, again, library),
-    }
+    return found, retold, again
 
 
 def _today(trace: Trace, again: Trace | None, library: Folders) -> dict[str, Any]:

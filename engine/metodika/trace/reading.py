@@ -47,22 +47,24 @@ def parse_trace(text: str, name: str, *, sound: bool = True) -> Trace:
     return trace | {"given": document["given"]}  # as typed: 18 and 18.0 may differ as texts
 
 
+def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """A JSON object in which no key hides another."""
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise ValueError(f"the key `{key:.60}` is repeated")
+        found[key] = value
+    return found
+
+
 def _json(text: str, name: str) -> Any:
     def refuse(word: str) -> NoReturn:
         raise ValueError(f"{word} is not a number")
 
-    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        found: dict[str, Any] = {}
-        for key, value in pairs:
-            if key in found:
-                raise ValueError(f"the key `{key:.60}` is repeated")
-            found[key] = value
-        return found
-
     if not text.lstrip().startswith("{"):
         return None
     try:
-        return json.loads(text, parse_constant=refuse, object_pairs_hook=unique)
+        return json.loads(text, parse_constant=refuse, object_pairs_hook=unique_keys)
     except json.JSONDecodeError as error:
         at = Position(name, error.lineno, error.colno, 1, text.split("\n"))
         raise MetodikaError(f"the trace is damaged: it is not valid JSON ({error.msg})", at, _SAVE) from None

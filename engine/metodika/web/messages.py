@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from metodika.errors import ImpossibleError, MetodikaError, MissingInputError, RefusedError
-from metodika.language.words import LANGUAGES, say
+from metodika.language.words import LANGUAGES, require_language, say
+from metodika.trace.reading import unique_keys
 from metodika.web.shelf import ChangedError, NotFoundError, Shelf
 
 Data = dict[str, Any]
@@ -25,14 +26,11 @@ class Call:
 
     @property
     def lang(self) -> str:
-        lang = self.parameters.get("lang", "en")
-        if lang not in LANGUAGES:
-            raise MetodikaError(f"there is no language `{lang:.20}`", hint=f"Write one of: {', '.join(LANGUAGES)}.")
-        return lang
+        return require_language(self.parameters.get("lang", "en"))
 
     def json(self) -> Data:
         try:
-            document = json.loads(self.body, object_pairs_hook=_unique)
+            document = json.loads(self.body, object_pairs_hook=unique_keys)
             json.dumps(document, ensure_ascii=False, allow_nan=False).encode()  # no NaN, no half of a surrogate pair
         except (ValueError, RecursionError) as error:
             raise MetodikaError(f"the request is not valid JSON: {error!s:.200}") from None
@@ -47,13 +45,6 @@ class Reply:
     status: int = 200
     media_type: str = "application/json"
     headers: Mapping[str, str] = field(default_factory=dict)
-
-
-def _unique(pairs: list[tuple[str, Any]]) -> Data:
-    found = dict(pairs)
-    if len(found) < len(pairs):
-        raise ValueError("a key is repeated")
-    return found
 
 
 def data_reply(data: Data, status: int = 200) -> Reply:

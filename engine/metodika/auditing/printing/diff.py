@@ -7,14 +7,14 @@ from dataclasses import replace
 from typing import Any
 
 from metodika.auditing.printing.phrases import phrase
-from metodika.auditing.printing.pieces import heading, percent, row_text, step_lines
+from metodika.auditing.printing.pieces import percent, row_text, step_lines
 from metodika.language.display import value_text
 from metodika.language.quantity import Quantity
 from metodika.language.units import parse_unit
 from metodika.language.words import say
 from metodika.presentation.phrases import phrase as calculation_phrase
 from metodika.presentation.reading import Reading
-from metodika.presentation.terminal import Line
+from metodika.presentation.terminal import Line, heading
 from metodika.trace.document import Trace
 
 Document = Mapping[str, Any]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from metodika.auditing.printing.audit import cause_texts, comparison_text, reading_of
+from metodika.auditing.printing.findings import cause_texts, comparison_text, is_faulty, is_inadequate, reading_of
 from metodika.auditing.printing.phrases import phrase
 from metodika.language.display import unit_text
 from metodika.language.method import Method
@@ -13,11 +13,6 @@ from metodika.language.words import say
 from metodika.presentation.terminal import Line
 
 Document = Mapping[str, Any]
-
-
-def is_faulty(audit: Document) -> bool:
-    """Whether an audit ends with the exit status 1."""
-    return bool(audit["fault"] or "fail" in (audit["verdict"]["right"], audit["verdict"]["built"]))
 
 
 def group_lines(document: Document, lang: str) -> Iterator[Line]:
@@ -40,12 +35,11 @@ def group_lines(document: Document, lang: str) -> Iterator[Line]:
 
 
 def _outcome(audit: Document, lang: str) -> str:
-    verdict = audit["verdict"]
     slips = ", ".join(key for key, finding in audit["findings"].items() if finding["status"] == "slip")
     parts = [
-        phrase("not adequate", lang) * ("fail" in (verdict["right"], verdict["built"])),
+        phrase("not adequate", lang) * is_inadequate(audit),
         phrase("slips in", lang, slips) if slips else phrase("no slips", lang),
-        phrase("changed", lang) * verdict["changed"],
+        phrase("changed", lang) * audit["verdict"]["changed"],
     ]
     return "; ".join(filter(None, parts))
 

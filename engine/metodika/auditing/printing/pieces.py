@@ -1,4 +1,4 @@
-"""What the printers share: one step of a trace, a table's row, a share, a heading."""
+"""What the printers share: one step of a trace, a table's row, a share."""
 
 from __future__ import annotations
 
@@ -13,10 +13,6 @@ from metodika.presentation.reading import Entry, Reading
 from metodika.presentation.terminal import Line, entry_lines
 
 _ROWS = 8
-
-
-def heading(text: str) -> list[Line]:
-    return [Line(), Line(text, style="heading")]
 
 
 def percent(share: float, lang: str) -> str:

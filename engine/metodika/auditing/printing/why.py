@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from metodika.auditing.printing.phrases import phrase
-from metodika.auditing.printing.pieces import heading, percent, step_lines, table_lines
+from metodika.auditing.printing.pieces import percent, step_lines, table_lines
 from metodika.language.words import say
 from metodika.presentation.phrases import phrase as calculation_phrase
 from metodika.presentation.reading import Reading
-from metodika.presentation.terminal import Line
+from metodika.presentation.terminal import Line, heading
 from metodika.trace.document import Trace
 
 Document = Mapping[str, Any]

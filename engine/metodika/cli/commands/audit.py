@@ -9,7 +9,8 @@ import click
 
 from metodika.auditing.audit import audit_claims
 from metodika.auditing.printing.audit import audit_lines
-from metodika.auditing.printing.group import group_lines, group_table, is_faulty
+from metodika.auditing.printing.findings import is_faulty
+from metodika.auditing.printing.group import group_lines, group_table
 from metodika.auditing.printing.pieces import data_text
 from metodika.calculation import open_method
 from metodika.cli import options

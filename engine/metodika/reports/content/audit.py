@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from copy import copy
+from dataclasses import replace
 from typing import Any
 
-from metodika.auditing.printing.audit import cause_texts, comparison_text, reading_of, written_text
+from metodika.auditing.printing.findings import (
+    cause_texts,
+    comparison_text,
+    is_faulty,
+    is_inadequate,
+    odd_places,
+    own_entry,
+    reading_of,
+    written_text,
+)
 from metodika.auditing.printing.phrases import phrase
 from metodika.language.words import say
 from metodika.presentation.reading import Entry
@@ -27,14 +38,16 @@ def audit_note_of(audit: Audit, lang: str) -> Document:
     body = Body(draft)
     blocks = [*_outcome(draft, audit), *_figures(draft, audit), *_slips(draft, audit)]
     blocks += [*body.given(), *body.calculation(), *conclusion(draft), *references(draft)]
-    return titled(draft, draft.say("audit"), blocks)
+    document = titled(draft, draft.say("audit"), blocks)
+    if is_inadequate(audit):  # a title page or the contents may stand before the outcome
+        return replace(document, subtitle=": ".join(filter(None, (document.subtitle, phrase("not adequate", lang)))))
+    return document
 
 
 def _outcome(draft: Draft, audit: Audit) -> Iterator[Block]:
     verdict, lang = audit["verdict"], draft.lang
     yield draft.heading(phrase("outcome", lang))
-    failed = audit["fault"] or "fail" in (verdict["right"], verdict["built"])
-    yield sentence(*draft.prose(audit["headline"]), role="fail" if failed else "pass")
+    yield sentence(*draft.prose(audit["headline"]), role="fail" if is_faulty(audit) else "pass")
     if counts := [f"{phrase(status, lang)} – {count}" for status, count in audit["counts"].items() if count]:
         yield sentence(phrase("counts", lang, ", ".join(counts)))
     rows: list[tuple[Line, ...]] = []
@@ -57,17 +70,17 @@ def _figures(draft: Draft, audit: Audit) -> Iterator[Block]:
     rows: list[tuple[Line, ...]] = []
     for key, finding in audit["findings"].items():
         name = (reading.name(key), " ", *draft.sign(key)) if draft.type.has_symbol(key) else (reading.name(key),)
-        odd = [place for place, one in enumerate(finding.get("elements", ())) if one not in ("ok", None)]
+        odd = odd_places(finding)
         for place in odd[:_MOST_ELEMENTS]:
             texts = written_text(key, finding["written"][place], reading), phrase(finding["elements"][place], lang)
-            remark = draft.prose({lang: comparison_text(key, finding, reading, place)})
+            remark = _compared(draft, key, finding, place)
             rows.append(((*name, f", {draft.say('number')}\xa0{place + 1}"), *((text,) for text in texts), remark))
         if not odd:
             listed = "elements" in finding
             written = (
                 reading.amount(key, finding["claimed"]) if listed else written_text(key, finding["written"], reading)
             )
-            remark = draft.prose({lang: comparison_text(key, finding, reading)})
+            remark = _compared(draft, key, finding)
             rows.append((name, (written,), (phrase(finding["status"], lang),), remark))
     yield draft.heading(draft.say("claimed"))
     caption = draft.caption("table", draft.say("claimed"))
@@ -75,6 +88,11 @@ def _figures(draft: Draft, audit: Audit) -> Iterator[Block]:
     yield sentence(draft.say("values in", caption.number), role="lead")
     head = tuple((draft.say(key),) for key in ("quantity", "written", "status", "compared"))
     yield Table(caption, head, tuple(rows), "lccl")
+
+
+def _compared(draft: Draft, key: str, finding: Entry, place: int | None = None) -> Line:
+    text, unit = comparison_text(key, finding, draft.reading, place), draft.unit(key)
+    return draft.prose({draft.lang: re.sub(rf"(?<=\d) (?={re.escape(unit)})", "\xa0", text) if unit else text})
 
 
 def _slips(draft: Draft, audit: Audit) -> Iterator[Block]:
@@ -91,14 +109,12 @@ def _slip(draft: Draft, key: str, finding: Entry) -> Iterator[Block]:
         yield sentence(*name, *draft.sign(key))
     else:
         written = written_text(key, finding["written"], draft.reading)
-        compared = draft.prose({draft.lang: comparison_text(key, finding, draft.reading)})
+        compared = _compared(draft, key, finding)
         yield sentence(*name, *draft.sign(key), f": {draft.say('the author has', written)}; ", *compared)
-    entry = draft.trace["steps"][finding["entry"]] if "entry" in finding else {}
-    if entry.get("kind") in ("equation", "formula") and "accepted" not in entry and isinstance(finding["own"], float):
-        entry = {**entry, "operands": finding["operands"], "results": {key: finding["own"]}}
-        if (worked := draft.reading.worked(entry)) and worked.substitution:
-            yield Paragraph((draft.say("own working"),), "lead")
-            yield from working(_as_the_author(draft, entry["operands"]), entry, worked)
+    entry = own_entry(key, finding, draft.reading) if isinstance(finding["own"], float) else None
+    if entry and (worked := draft.reading.worked(entry)) and worked.substitution:
+        yield Paragraph((draft.say("own working"),), "lead")
+        yield from working(_as_the_author(draft, entry["operands"]), entry, worked)
     for text in cause_texts(finding, draft.lang):
         yield sentence(*draft.prose({draft.lang: text}))
 

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 from metodika.language.display import number_text
 from metodika.language.expressions.tree import names
 from metodika.language.words import say
 from metodika.presentation.formulas import SIGNS
-from metodika.presentation.reading import Entry
+from metodika.presentation.reading import Entry, true_signs
 from metodika.reports.content.draft import Draft
 from metodika.reports.content.sentences import displayed, inline, listed, sentence
 from metodika.reports.content.working import legend
@@ -23,10 +22,8 @@ _CELL = 15
 
 
 def comparison_row(draft: Draft, comparison: Entry, holds: bool, with_formulas: bool = True) -> Row:
-    """`σ = 14 MPa ≤ [σ] = 100 MPa`. One that fails has the signs that are true, so no false inequality is printed."""
-    signs = comparison["signs"]
-    if not holds:
-        signs = ["<" if a < b else ">" if a > b else "==" for a, b in pairwise(comparison["values"])]
+    """`σ = 14 MPa ≤ [σ] = 100 MPa`."""
+    signs = true_signs(comparison, holds)
     row: Row = ()
     for sign, formula, side in zip(
         ("", *signs), comparison["formulas"], draft.reading.compared(comparison), strict=True

@@ -106,11 +106,8 @@ class Draft:
         return (f"{name} ", *self.stated(key)) if name else self.stated(key)
 
     def proposal(self, entry: Entry, key: str) -> str:
-        """What the method would have taken in place of an accepted value, if anything else."""
-        proposed = entry.get("proposed", {}).get(key)
-        if proposed is None or self.reading.amount(key, proposed) == self.reading.amount(key):
-            return ""
-        return f" ({self.say('proposed')} {self.reading.amount(key, proposed)})"
+        proposed = self.reading.proposed(entry, key)
+        return proposed and f" ({self.say('proposed')} {proposed})"
 
     def prose(self, words: Words | None) -> Line:
         """A method's or a warning's sentence, with keys such as `gear.m` and `sigma_H` set as their symbols."""

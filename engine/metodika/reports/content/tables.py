@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from metodika.language.display import bare_text
@@ -20,10 +19,7 @@ _MARKS = {"default": "*", "accepted": "**"}
 
 
 def _text(draft: Draft, key: str, value: Any) -> str:
-    """A given value is never cut."""
-    quantity = draft.reading.quantities[key]
-    quantity = replace(quantity, exact=True) if key in draft.trace["given"] else quantity
-    return bare_text(draft.reading.cleaned(key, value), quantity, draft.lang)
+    return bare_text(draft.reading.cleaned(key, value), draft.reading.as_held(key), draft.lang)
 
 
 def _unit(draft: Draft, key: str) -> str:

@@ -88,8 +88,7 @@ class Typesetter:
         """What `Reading.amount` writes."""
         quantity, lang = self.reading.quantities[key], self.reading.lang
         if value is ...:
-            value = self.reading.trace["values"][key]["value"]
-            quantity = replace(quantity, exact=True) if key in self.reading.trace["given"] else quantity
+            value, quantity = self.reading.trace["values"][key]["value"], self.reading.as_held(key)
 
         def bare(item: Any) -> Row:
             if isinstance(item, list) and len(item) == 1:

@@ -3,7 +3,15 @@
 from __future__ import annotations
 
 from metodika.auditing.audit import Document, audit_claims
-from metodika.auditing.printing.audit import cause_texts, check_lines, comparison_text, reading_of, working
+from metodika.auditing.printing.findings import (
+    cause_texts,
+    check_lines,
+    comparison_text,
+    headline_of,
+    odd_places,
+    reading_of,
+    working,
+)
 from metodika.auditing.printing.phrases import phrase
 from metodika.auditing.printing.verify import verify_lines
 from metodika.auditing.printing.why import described, influence_lines
@@ -47,11 +55,10 @@ def audit_of(question: Question) -> Document:
 def audit(call: Call) -> Data:
     question = question_of(call)
     document, lang = audit_of(question), question.lang
-    reading, verdict = reading_of(document, lang), document["verdict"]
-    failed = verdict["changed"] or "fail" in (verdict["right"], verdict["built"])
+    reading, verdict, headline = reading_of(document, lang), document["verdict"], headline_of(document, lang)
     view = {
-        "headline": say(document["headline"], lang),
-        "style": "fail" if failed else "warning" if document["fault"] else "pass",
+        "headline": headline.label,
+        "style": headline.style,
         "checks": lines_data(line for check in verdict["checks"] for line in check_lines(check, reading)),
         "values": shown_values(reading),
         "findings": {key: _finding(key, finding, reading) for key, finding in document["findings"].items()},
@@ -62,8 +69,7 @@ def audit(call: Call) -> Data:
 def _finding(key: str, finding: Data, reading: Reading) -> Data:
     lang, status = reading.lang, finding["status"]
     if "elements" in finding:
-        odd = [place for place, one in enumerate(finding["elements"]) if one not in ("ok", None)]
-        texts = [f"[{place + 1}] {comparison_text(key, finding, reading, place)}" for place in odd]
+        texts = [f"[{place + 1}] {comparison_text(key, finding, reading, place)}" for place in odd_places(finding)]
     else:
         texts = [] if status == "ok" else [comparison_text(key, finding, reading)]
     if status == "slip":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from metodika.calculation import calculate
@@ -46,10 +46,8 @@ def lines_data(lines: Iterable[Line]) -> list[Data]:
 
 
 def shown_values(reading: Reading) -> dict[str, str]:
-    """Without their units. A given value is never cut."""
-    found = {}
-    for key, held in reading.trace["values"].items():
-        quantity = reading.quantities[key]
-        quantity = replace(quantity, exact=True) if key in reading.trace["given"] else quantity
-        found[key] = bare_text(reading.cleaned(key, held["value"]), quantity, reading.lang)
-    return found
+    """Without their units."""
+    return {
+        key: bare_text(reading.cleaned(key, held["value"]), reading.as_held(key), reading.lang)
+        for key, held in reading.trace["values"].items()
+    }
