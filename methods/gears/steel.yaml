@@ -43,10 +43,8 @@ quantities:
     name: {en: Contact endurance limit, ru: Предел контактной выносливости, uk: Границя контактної витривалості}
     unit: MPa
     above: 0
-  K_HL_min: {name: {en: Least K_HL, ru: Наименьший K_HL, uk: Найменший K_HL}, above: 0}
-  K_HL_max: {name: {en: Greatest K_HL, ru: Наибольший K_HL, uk: Найбільший K_HL}, above: 0}
-  K_FL_min: {name: {en: Least K_FL, ru: Наименьший K_FL, uk: Найменший K_FL}, above: 0}
-  K_FL_max: {name: {en: Greatest K_FL, ru: Наибольший K_FL, uk: Найбільший K_FL}, above: 0}
+  K_HL_max: {name: {en: Greatest factor for contact, ru: Верхний предел при контакте, uk: Верхня межа при контакті}}
+  K_FL_max: {name: {en: Greatest factor for bending, ru: Верхний предел при изгибе, uk: Верхня межа при згині}}
   K_HL:
     name:
       en: Life factor for contact
@@ -89,17 +87,16 @@ steps:
     where: {steel: steel, D: D}
     take: {HB: HB}
   - formula: N = n*L_h
-  - lookup: gears/life_limits
+  - lookup: gears/steel_life
     when: N > 0
-    where: {teeth: "'steel'"}
-    take: {K_HL_min: K_HL_min, K_HL_max: K_HL_max, K_FL_min: K_FL_min, K_FL_max: K_FL_max}
-    quiet: true
+    where: {HB: HB}
+    take: {K_HL_max: K_HL_max, K_FL_max: K_FL_max}
   - {equation: sigma_Hlim = 2*HB + 70, empirical: true}
   - formula: N_H0 = 30*HB^2.4
-  - formula: K_HL = min(max((N_H0/N)^(1/6), K_HL_min), K_HL_max)
+  - formula: K_HL = min(max((N_H0/N)^(1/6), 1), K_HL_max)
   - equation: sigma_HP = sigma_Hlim*K_HL/S_H
   - {equation: sigma_Flim = 1.8*HB, empirical: true}
-  - formula: K_FL = min(max((4*10^6/N)^(1/6), K_FL_min), K_FL_max)
+  - formula: K_FL = min(max((4*10^6/N)^(1/6), 1), K_FL_max)
   - equation: sigma_FP = sigma_Flim*K_FL/S_F
 
 examples:

@@ -72,10 +72,9 @@ quantities:
     symbol: "[σ]_H0"
     unit: MPa
     above: 0
-  K_HL_min: {name: {en: Least K_HL, ru: Наименьший K_HL, uk: Найменший K_HL}, above: 0}
-  K_HL_max: {name: {en: Greatest K_HL, ru: Наибольший K_HL, uk: Найбільший K_HL}, above: 0}
-  K_FL_min: {name: {en: Least K_FL, ru: Наименьший K_FL, uk: Найменший K_FL}, above: 0}
-  K_FL_max: {name: {en: Greatest K_FL, ru: Наибольший K_FL, uk: Найбільший K_FL}, above: 0}
+  K_HL_min: {name: {en: Least factor for contact, ru: Нижний предел при контакте, uk: Нижня межа при контакті}}
+  K_HL_max: {name: {en: Greatest factor for contact, ru: Верхний предел при контакте, uk: Верхня межа при контакті}}
+  K_FL_min: {name: {en: Least factor for bending, ru: Нижний предел при изгибе, uk: Нижня межа при згині}}
   K_HL:
     name:
       en: Life factor for contact
@@ -132,15 +131,14 @@ steps:
   - check: v_s <= v_s_max
     name: {en: Sliding speed, ru: Скорость скольжения, uk: Швидкість ковзання}
   - formula: N = n2*L_h
-  - lookup: gears/life_limits
-    when: group != "iron"
-    where: {teeth: "'bronze'"}
-    take: {K_HL_min: K_HL_min, K_HL_max: K_HL_max, K_FL_min: K_FL_min, K_FL_max: K_FL_max}
-    quiet: true
   - lookup: gears/worm_pitting
     when: group == "tin"
     where: {material: material, finish: finish}
     take: {sigma_H0: sigma_H0}
+  - lookup: gears/worm_life
+    when: group == "tin"
+    where: {group: group}
+    take: {K_HL_min: K_HL_min, K_HL_max: K_HL_max}
   - formula: K_HL = min(max((10^7/N)^(1/8), K_HL_min), K_HL_max)
     when: group == "tin"
   - lookup: gears/worm_scuffing
@@ -155,10 +153,14 @@ steps:
   - lookup: gears/worm_bending
     where: {material: material, finish: finish, load: load}
     take: {sigma_F0: sigma_F0}
+  - lookup: gears/worm_life
+    when: group != "iron"
+    where: {group: group}
+    take: {K_FL_min: K_FL_min}
   - cases: K_FL
     branches:
       - {if: group == "iron", then: 1}
-      - {else: "min(max((10^6/N)^(1/9), K_FL_min), K_FL_max)"}
+      - {else: "min(max((10^6/N)^(1/9), K_FL_min), 1)"}
   - formula: sigma_FP = sigma_F0*K_FL
   - lookup: gears/worm_friction
     where: {v_s: "max(v_s, 0.01[m/s])", finish: finish}

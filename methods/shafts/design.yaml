@@ -84,8 +84,12 @@ quantities:
     unit: mm
     above: 0
 
+  T_key:
+    name: {en: Torque on the keys, ru: Момент на шпонках, uk: Момент на шпонках}
+    symbol: {en: T_key, ru: T_ш, uk: T_ш}
+    unit: N*m
   l_key: {symbol: {en: l_key, ru: l_ш, uk: l_ш}, unit: mm}
-  key: {symbol: {en: key, ru: шпонка, uk: шпонка}, type: text}
+  key: {symbol: b×h×l, type: text}
   sigma_key: {symbol: {en: σ_key, ru: σ_см, uk: σ_зм}, unit: MPa}
   sigma_key_allow: {symbol: {en: "[σ]_cr", ru: "[σ]_см", uk: "[σ]_зм"}, unit: MPa}
   notch: {type: text}
@@ -147,13 +151,15 @@ steps:
   - formula: d_hub = if(min(x_A, x_B) < x < max(x_A, x_B), d_inner, d_outer)
 
   - section: {en: Keys, ru: Шпонки, uk: Шпонки}
-    use: shafts/key
+    formula: T_key = abs(T)
+  - use: shafts/key
     as: keys
     when: T != 0[N*m]
-    bind: {T: abs(T), d: d_hub, l: l_key, size: key, sigma: sigma_key, sigma_allow: sigma_key_allow}
+    bind: {T: T_key, d: d_hub, l: l_key, size: key, sigma: sigma_key, sigma_allow: sigma_key_allow}
 
   - section: {en: Fatigue under the hubs, ru: Усталость под ступицами, uk: Втома під маточинами}
-    formula: notch = if(T != 0[N*m], "keyway", "press_fit")
+    cases: notch
+    branches: [{if: "T != 0[N*m]", then: '"keyway"'}, {else: '"press_fit"'}]
   - use: shafts/fatigue
     as: hubs
     when: M_hub + T_hub > 0[N*m]

@@ -40,12 +40,12 @@ quantities:
   x_s: {unit: mm, rows: sections}
   M_left:
     name: {en: Total moment to the left, ru: Суммарный момент слева, uk: Сумарний момент ліворуч}
-    symbol: {en: M_left, ru: M_лев, uk: M_лів}
+    symbol: {en: "M_Σ,left", ru: "M_Σ,лев", uk: "M_Σ,лів"}
     unit: N*m
     rows: sections
   M_right:
     name: {en: Total moment to the right, ru: Суммарный момент справа, uk: Сумарний момент праворуч}
-    symbol: {en: M_right, ru: M_прав, uk: M_прав}
+    symbol: {en: "M_Σ,right", ru: "M_Σ,прав", uk: "M_Σ,прав"}
     unit: N*m
     rows: sections
   T_left:

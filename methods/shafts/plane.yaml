@@ -70,6 +70,7 @@ steps:
   - formula: x_s = at(x_p, i_s)
   - formula: Q = at(cumsum(sort(join(R_A, R_B, sort(F, x)), join(x_A, x_B, sort(x)))), i_s)
   - formula: M_c = diff(join(0[N*m], at(cumsum(sort(join(0[N*m], 0[N*m], sort(M, x)), join(x_A, x_B, sort(x)))), i_s)))
+    quiet: true
   - formula: M_right = Q*x_s - cumsum(diff(join(0[N], Q))*x_s + M_c)
   - formula: M_left = M_right + M_c
 
