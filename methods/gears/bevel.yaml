@@ -226,14 +226,14 @@ steps:
   - equation: F_r1 = F_t*tan(alpha)*cos(delta1)
 
   - section: {en: Contact strength, ru: Контактная прочность, uk: Контактна міцність}
-    equation: Z_H = sqrt(2/sin(2*alpha))
+    formula: Z_H = sqrt(2/sin(2*alpha))
   - equation: sigma_H = Z_H*Z_M*Z_eps/d_e1*sqrt(2*T1*K_H*sqrt(1 + u^2)/(b*u*K_p))
   - check: sigma_H <= sigma_HP
     name: {en: Contact strength, ru: Контактная прочность, uk: Контактна міцність}
 
   - section: {en: Bending strength, ru: Прочность при изгибе, uk: Міцність при згині}
     equation: z_v1 = z1/cos(delta1)
-  - equation: Y_F = 3.47 + 13.2/z_v1
+  - formula: Y_F = 3.47 + 13.2/z_v1
   - equation: sigma_F = Y_F*2*T1*K_F/(d_e1*m_e*b*K_p)
   - check: sigma_F <= sigma_FP
     name:
@@ -241,7 +241,7 @@ steps:
       ru: Прочность зубьев шестерни при изгибе
       uk: Міцність зубів шестірні при згині
   - equation: z_v2 = z2/cos(delta2)
-  - equation: Y_F2 = 3.47 + 13.2/z_v2
+  - formula: Y_F2 = 3.47 + 13.2/z_v2
   - equation: sigma_F2 = Y_F2*2*T1*K_F/(d_e1*m_e*b*K_p)
   - check: sigma_F2 <= sigma_FP2
     name:

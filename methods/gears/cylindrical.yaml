@@ -196,7 +196,8 @@ steps:
   - equation: F_a = F_t*tan(beta)
 
   - section: {en: Contact strength, ru: Контактная прочность, uk: Контактна міцність}
-    equation: Z_H = sqrt(2*cos(beta)/sin(2*alpha))
+    # One way, like Y_F: a rounded handbook value must not be turned into a helix angle.
+    formula: Z_H = sqrt(2*cos(beta)/sin(2*alpha))
   - equation: eps_alpha = (1.88 - 3.2*(1/z1 + 1/z2))*cos(beta)
   - cases: Z_eps
     branches:
@@ -226,7 +227,7 @@ steps:
 
   - section: {en: Bending strength, ru: Прочность при изгибе, uk: Міцність при згині}
     equation: z_v1 = z1/cos(beta)^3
-  - equation: Y_F = 3.47 + 13.2/z_v1
+  - formula: Y_F = 3.47 + 13.2/z_v1
   - equation: Y_beta = 1 - beta/140[deg]
   - equation: sigma_F = Y_F*Y_beta*F_t*K_F/(b*m)
   - check: sigma_F <= sigma_FP
@@ -235,7 +236,7 @@ steps:
       ru: Прочность зубьев шестерни при изгибе
       uk: Міцність зубів шестірні при згині
   - equation: z_v2 = z2/cos(beta)^3
-  - equation: Y_F2 = 3.47 + 13.2/z_v2
+  - formula: Y_F2 = 3.47 + 13.2/z_v2
   - equation: sigma_F2 = Y_F2*Y_beta*F_t*K_F/(b*m)
   - check: sigma_F2 <= sigma_FP2
     name:
@@ -296,3 +297,9 @@ examples:
     given: {m: 2, z1: 21, u: 3.55, beta: 10, b: 30, T1: 50, K_F: 1.48, sigma_FP: 204}
     expect: {d1: 42.648, Y_F: 4.070, Y_beta: 0.9286, sigma_F: 218.6}
     verdict: fail
+  - name:
+      en: Factors read from a handbook leave the teeth spur
+      ru: "Коэффициенты из справочника: зубья остаются прямыми"
+      uk: "Коефіцієнти з довідника: зуби лишаються прямими"
+    given: {T1: 50, m: 2, z1: 25, z2: 100, b: 40, K_H: 1.2, K_F: 1.5, Z_H: 1.76, Y_F: 3.9}
+    expect: {beta: 0, sigma_H: 516.8, sigma_F: 146.25}
