@@ -161,3 +161,18 @@ def test_an_empty_list_and_a_formula_too_tall_for_a_page_can_be_written(trace_of
     text = " ".join({"docx": word_paragraphs, "pdf": pdf_pages}.get(form, lambda data: [data.decode()])(data))
     assert "= 0.618" in spaced(text)  # the golden ratio, less one
     assert "Figure" not in text
+
+
+def test_a_negative_constant_is_stated_once_with_its_unit(trace_of):
+    assert "z=−40 °C." in said(trace_of("z: {unit: degC}", "formula: z = -40[degC]"))
+
+
+def test_a_double_prime_typed_as_a_quote_is_one_in_word(trace_of):
+    trace = trace_of("""a: {symbol: 'S"'}, y: {}""", "formula: y = 2*a", given={"a": 3})
+    assert "y=2·S″=2·3=6." in said(trace)
+
+
+def test_a_name_cannot_turn_the_numbers_after_it_round(trace_of):
+    trace = trace_of('a: {name: "Load\\u202e"}, y: {}', "formula: y = 2*a", given={"a": 13})
+    assert "\u202e" in trace["quantities"]["a"]["name"]["en"]
+    assert "\u202e" not in note_bytes(trace, "html").decode()

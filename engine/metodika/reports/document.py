@@ -16,7 +16,7 @@ Line: TypeAlias = tuple[Span, ...]
 Role: TypeAlias = Literal["text", "lead", "where", "remark", "pass", "fail", "item", "small"]
 
 _BLANK = "_" * 24
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
 
 
 @dataclass(frozen=True)
@@ -137,7 +137,7 @@ def flattened(blocks: Iterable[Block]) -> Iterator[Heading | Paragraph | Equatio
 
 
 def printable(text: str) -> str:
-    """One line, without the characters that XML and PDF cannot hold."""
+    """One line, without the characters that XML and PDF cannot hold, or that turn the digits after them round."""
     return _UNPRINTABLE.sub(" ", text)
 
 

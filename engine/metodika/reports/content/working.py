@@ -72,7 +72,7 @@ def _numbers(draft: Draft, entry: Entry, worked: Worked) -> Iterator[Row]:
         if "empirical" in entry and not any(isinstance(node, Call) for node in walk(numbers.tree)):
             operands = {key: Shown(shown.value, ONE) for key, shown in operands.items()}  # not even a degree sign
         tree = spread(numbers.tree, operands)
-        if tree.args and is_elementwise(tree):
+        if tree.args and names(tree) and is_elementwise(tree):
             bare = "empirical" in entry or _needs_no_factor(draft, worked.key, numbers)
             yield Typesetter(draft.reading, operands, bare).formula(tree)
             yield from [draft.type.shown(numbers.interim)] if numbers.interim else []

@@ -49,7 +49,7 @@ def _box(box: Box) -> str:
 
 def _run(token: Token) -> str:
     """Words are normal text, upright and in the font of the page."""
-    text = printable(token.text)
+    text = printable(token.text).replace('"', "″")  # a straight quote would end the text in LibreOffice's language
     if token.kind == "variable":
         # LibreOffice reads a run of mathematics as its own language, in which `IT` or `Re` is a command.
         plain = not text.isalpha() or len(re.findall("[A-Za-z]", text)) > 1
