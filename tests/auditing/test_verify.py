@@ -48,6 +48,12 @@ def test_an_untouched_trace_verifies(identifier):
         assert (found["alterations"], found["library"]) == ([], {"status": "same"})
 
 
+@pytest.mark.parametrize("identifier", METHODS)
+def test_a_trace_verifies_with_its_keys_sorted_by_another_program(identifier):
+    for text in traces(identifier):
+        assert verify_trace(parse_trace(json.dumps(json.loads(text), sort_keys=True), "t.json"))["alterations"] == []
+
+
 @pytest.mark.parametrize("path", sorted((FIXTURES / "traces").glob("*.json")), ids=lambda path: path.stem)
 def test_a_trace_of_the_first_release_still_verifies_and_opens(cli, path):
     assert cli("verify", path).status == 0

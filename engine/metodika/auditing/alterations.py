@@ -122,8 +122,9 @@ class _Truth:
         subject = subject_of(entry)
         others = self.steps.get(subject) or self.wider_steps.get(subject, [])
         differences = [self._differences(entry, other) for other in others]
-        found = min(differences, key=len, default=[Alteration("steps", "", "formula", entry.get("formula"))])
-        if found and not (all(one.field.partition(".")[0] in _ROUTE for one in found) and self._is_a_route(entry)):
+        found = min(differences, key=len, default=[Alteration("extra step")])
+        may_be_a_route = not others or all(one.field.partition(".")[0] in _ROUTE for one in found)
+        if found and not (may_be_a_route and self._is_a_route(entry)):
             yield found[0]
 
     def _differences(self, entry: Entry, other: Entry) -> list[Alteration]:

@@ -52,7 +52,7 @@ def subject_of(entry: Entry) -> tuple[str, ...]:
     """What a step is about, which stays the same when the steps are numbered or ordered otherwise."""
     if entry["kind"] == "check":
         return "?", entry.get("scope", ""), spelt(entry.get("formula", ""))
-    return (entry["chooses"],) if "chooses" in entry else tuple(entry["results"])
+    return (entry["chooses"],) if "chooses" in entry else tuple(sorted(entry["results"]))
 
 
 def name_of(entry: Entry) -> str:
