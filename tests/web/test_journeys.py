@@ -156,7 +156,8 @@ def test_edit_a_broken_method_from_the_keyboard(page, folder):
     page.goto("/#/en/run/m")
     page.get_by_role("link", name="Open in the editor").click()
     editor = page.get_by_label("The text of the file")
-    expect(editor).to_be_editable()
+    expect(page.locator(".trial .banner.fail")).to_be_visible()
+    page.route("**/api/check/**", lambda route: None)  # the typist is quicker than any answer
     for key in ("Control+End", "Enter", "Tab", *"- formula: y = 3*x", "Enter", "Shift+Tab", "Control+s"):
         editor.press(key)
     expect(page.locator(".state")).to_have_text("saved")

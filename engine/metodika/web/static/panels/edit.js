@@ -22,7 +22,8 @@ export function editPanel({ key, own, bench, place }) {
   const save = button(".button.primary", t("save"), () => store(), { title: "Ctrl+S", disabled: true });
   const discard = button(".button", t("discard"), () => confirm(t("discard?")) && reopen(), { disabled: true });
   const original = button(".button", t("original"), restore, { title: t("original hint"), hidden: true });
-  let file, saving;
+  let file;
+  let saving = Promise.resolve();
 
   function edited(text) {
     const base = drafts.get(key)?.base ?? file.sha256;
@@ -71,12 +72,13 @@ export function editPanel({ key, own, bench, place }) {
     edited((editor.text = data.text));
   }
 
-  async function store() {
-    if (saving || !drafts.has(key) || (trial.isBroken() && !confirm(t("save broken?")))) return;
-    saving = true;
+  /** A save that is asked for during another waits for it. */
+  const store = () => (saving = saving.then(storeDraft, storeDraft));
+
+  async function storeDraft() {
+    if (!drafts.has(key) || (trial.isBroken() && !confirm(t("save broken?")))) return;
     const sent = drafts.get(key);
     const { data, error } = await request(route(key), { method: "PUT", body: sent });
-    saving = false;
     const conflict =
       error?.status === 409 && banner("fail", h("strong", {}, t("conflict")), h("p", {}, t("conflict hint")));
     fill(notice, conflict || (error && errorBanner(error)));

@@ -9,7 +9,7 @@ export function trialPanel({ key, editor, bench, addressOfFile }) {
   const element = h("section.pane.trial.stack", { "aria-live": "polite" });
   const requests = channel(element, 250);
   const isHere = (fault) => fault.file === key && fault.line;
-  let broken = false;
+  let brokenText = null; // the answer may be about a text that has been mended since
 
   function link(fault) {
     if (isHere(fault))
@@ -59,9 +59,9 @@ export function trialPanel({ key, editor, bench, addressOfFile }) {
     );
   }
 
-  function draw({ data, error }) {
+  function draw(text, { data, error }) {
     const fault = error ?? data.fault;
-    broken = Boolean(data?.fault);
+    brokenText = data?.fault ? text : null;
     if (fault) {
       editor.mark([fault].filter(isHere));
       return fill(element, errorBanner({ ...fault, file: isHere(fault) ? null : fault.file }, link(fault)));
@@ -79,9 +79,11 @@ export function trialPanel({ key, editor, bench, addressOfFile }) {
 
   return {
     element,
-    run: () =>
-      requests.ask(`/api/check/${encodePath(key)}?lang=${language()}`, { text: editor.text, job: bench?.job() }, draw),
-    isBroken: () => broken,
+    run() {
+      const body = { text: editor.text, job: bench?.job() };
+      requests.ask(`/api/check/${encodePath(key)}?lang=${language()}`, body, (answer) => draw(body.text, answer));
+    },
+    isBroken: () => brokenText === editor.text,
     close: requests.cancel,
   };
 }
