@@ -150,6 +150,14 @@ def test_what_another_release_may_change_is_no_alteration(altered):
     assert altered(change, given=["d=33"]).status == 0
 
 
+def test_a_trace_need_not_mark_an_extrapolation_but_may_not_mark_it_falsely():
+    trace = parse_trace(trace_text(calculate(open_method("t/tables", FIXTURES), {"w": 1000}, ["K_far"])), "t.json")
+    step(trace, "K_far")["outside"] = "nearest"
+    assert not verify_trace(trace)["consistent"]
+    del step(trace, "K_far")["outside"]
+    assert verify_trace(trace)["consistent"]
+
+
 def test_another_route_verifies_only_if_it_is_true():
     text = trace_text(calculate(open_method("t/redundant", FIXTURES), {"m": 4, "z1": 20, "z2": 60}, ["u", "a"]))
 

@@ -176,3 +176,7 @@ def test_a_name_cannot_turn_the_numbers_after_it_round(trace_of):
     trace = trace_of('a: {name: "Load\\u202e"}, y: {}', "formula: y = 2*a", given={"a": 13})
     assert "\u202e" in trace["quantities"]["a"]["name"]["en"]
     assert "\u202e" not in note_bytes(trace, "html").decode()
+
+
+def test_a_value_beyond_its_table_is_said_to_be_extrapolated():
+    assert "by linear extrapolation we find" in fixture("tables", {"w": 1000}, want=["K_far"])

@@ -19,7 +19,7 @@ from metodika.trace.soundness import require_sound
 _PLACING = ("section", "subsection", "quiet", "note")
 _TELLING = (
     *_PLACING, "equation", "numeric", "other_roots", "message", "warnings", "backwards", "table", "where", "branches",
-    "members", "elements", "rejected", "scope",
+    "members", "elements", "rejected", "scope", "outside",
 )  # fmt: skip
 _QUANTITY = ("unit", "type", "name", "symbol", "note", "options", "digits", "exact", "signed", "rows")
 _CHECK = ("name", "names", "reason", "lacks", "message")
@@ -58,6 +58,8 @@ def _first(
 
 def _parting(path: str, a: Any, b: Any, floor: float) -> tuple[str, Any, Any] | None:
     """The innermost place where the two differ."""
+    if a is None and path.endswith("outside"):  # earlier traces lack it, and their warning says the same
+        return None
     if alike(a, b, floor) or (path.endswith(("formula", "equation", "condition")) and spelt(a) == spelt(b)):
         return None
     if isinstance(a, Mapping) and isinstance(b, Mapping):

@@ -110,6 +110,7 @@ _WORDS = FUNCTIONS | {
     "in series": ("to the series {}", "по ряду {}", "за рядом {}"),
     "in step": ("to a multiple of {}", "с шагом {}", "з кроком {}"),
     "by table": ("from the table {}", "по таблице {}", "за таблицею {}"),
+    "extrapolated by": ("by linear extrapolation", "линейной экстраполяцией", "лінійною екстраполяцією"),
     "interpolated by": ("by linear interpolation", "линейной интерполяцией", "лінійною інтерполяцією"),
     "find": ("we find", "находим", "знаходимо"),
     "designation": ("From the designation {}", "По обозначению {}", "За позначенням {}"),

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from metodika.language.expressions.tree import Name, Negative, Text, names, walk
 from metodika.language.words import say
+from metodika.presentation.phrases import phrase
 from metodika.presentation.reading import Entry
 from metodika.reports.content.checks import comparison_row
 from metodika.reports.content.draft import Draft
@@ -24,8 +25,12 @@ _BRIEF = 45  # ems of conditions that a sentence can hold
 def taken_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     """A lookup, or a designation taken apart."""
     if "take" in entry:
-        between = any(len(one.get("rows", ())) > 1 for one in entry.get("elements", [entry]))
-        how = (*_by_table(draft, entry), f" {draft.say('interpolated by')}" * between)
+        ways = dict.fromkeys(
+            draft.say("extrapolated by" if one.get("outside") == "extrapolate" else "interpolated by")
+            for one in entry.get("elements", [entry])
+            if len(one.get("rows", ())) > 1
+        )
+        how = (*_by_table(draft, entry), f" {phrase('and', draft.lang)}".join(f" {way}" for way in ways))
     else:
         how = (draft.say("designation", draft.reading.amount(entry["text"])),)
     accepted = entry.get("accepted", ())
