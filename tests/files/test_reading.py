@@ -87,3 +87,8 @@ def test_a_library_folder_is_searched_first(tmp_path):
 def test_a_method_names_nothing_outside_the_library(method_file, name):
     with pytest.raises(metodika.MetodikaError, match="leads out of the library"):
         metodika.run(method_file("x: {}", f"use: {name}"), {})
+
+
+def test_the_case_of_a_suffix_changes_nothing(tmp_path, cli):
+    write(tmp_path / "M.YAML", "title: T\nquantities: {x: {}, y: {}}\nsteps: [equation: y = 2*x]")
+    assert "= 6" in cli("run", write(tmp_path / "JOB.YML", "method: M.YAML\ngiven: {x: 3}")).out

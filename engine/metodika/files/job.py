@@ -29,7 +29,7 @@ class Job:
 
 def open_job(target: str, library: Folders = None) -> Job:
     """What a command's METHOD|JOB names: a job file, or a job with nothing given yet."""
-    if not target.endswith((*SUFFIXES, ".json")):
+    if not target.lower().endswith((*SUFFIXES, ".json")):
         return Job(target)
     document = parse_yaml(read_text(Path(target)), target)
     if isinstance(document, dict) and ("steps" in document or "quantities" in document):
@@ -37,7 +37,7 @@ def open_job(target: str, library: Folders = None) -> Job:
     validate(document, "job", target)
     method = document["method"]
     beside = Path(target).parent / method.replace("\\", "/")
-    if method.endswith(SUFFIXES):
+    if method.lower().endswith(SUFFIXES):
         method = str(beside)
     else:
         Library(library).find("methods", method, where(method))

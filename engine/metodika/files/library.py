@@ -91,7 +91,7 @@ class Library:
     def open(self, kind: str, reference: PathLike) -> Source:
         """The method or table that a user names, by id or by path. `kind` is `methods` or `tables`."""
         text = os.fspath(reference)
-        if not text.endswith(SUFFIXES):
+        if not text.lower().endswith(SUFFIXES):
             return self.find(kind, text)
         path = Path(os.path.abspath(text))
         home = next((folder for folder in path.parents if folder.name == kind), path.parent)

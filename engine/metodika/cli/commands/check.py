@@ -58,7 +58,7 @@ def _files(path: str, library: tuple[str, ...]) -> Iterator[str]:
         if not files:
             raise MetodikaError(f"there is no .yaml file in {path}", hint="Name a folder of methods or tables.")
         yield from files
-    elif path.endswith(SUFFIXES):
+    elif path.lower().endswith(SUFFIXES):
         yield path
     else:
         known = Library(library)

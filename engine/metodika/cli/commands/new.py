@@ -41,7 +41,7 @@ examples:                     # run by `metodika check`
 @options.library
 def command(name: str, library: tuple[str, ...]) -> None:
     """Start a method: NAME.yaml here, or methods/NAME.yaml in the --library folder."""
-    file = name if name.endswith(SUFFIXES) else f"{name}.yaml"
+    file = name if name.lower().endswith(SUFFIXES) else f"{name}.yaml"
     path = Path(library[0], "methods", file) if library else Path(file)
     if os.path.lexists(path):
         raise MetodikaError(f"{path} exists already", hint="Choose another name.")

@@ -40,7 +40,7 @@ def command(
     library: tuple[str, ...],
 ) -> int:
     """Calculate, and print each step as formula, substitution and result."""
-    if trace_file and (trace_file.endswith(SUFFIXES) or Path(trace_file).resolve() == Path(target).resolve()):
+    if trace_file and (trace_file.lower().endswith(SUFFIXES) or Path(trace_file).resolve() == Path(target).resolve()):
         raise MetodikaError(
             f"a trace would not be saved as {trace_file}, a name for input", hint="Name a new .json file."
         )
