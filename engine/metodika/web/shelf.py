@@ -126,7 +126,7 @@ class Shelf:
 
 
 def method_id(text: str) -> str:
-    if not re.fullmatch(_ID, text) or text.endswith(SUFFIXES):
+    if not re.fullmatch(_ID, text) or text.lower().endswith(SUFFIXES):
         raise MetodikaError(
             f"`{text:.200}` is not the id of a method", hint="Write an id such as `shafts/key`, not a path."
         )
