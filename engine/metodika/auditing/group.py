@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from metodika.auditing.audit import audit_claims
 from metodika.auditing.hand.claims import VERDICT
@@ -20,16 +20,13 @@ from metodika.language.quantity import split_list
 from metodika.language.units import convert, parse_unit
 from metodika.planning.attempts import best_schedule
 from metodika.sheets.headers import quantity_headers, split_header
-
-if TYPE_CHECKING:
-    from metodika.sheets.sheet import Row, Sheet
+from metodika.sheets.reading import open_sheet
+from metodika.sheets.sheet import Row, Sheet
 
 _NUMBER = re.compile(r"[-+−]?[\d.,]+")
 
 
 def open_group(method: Method, source: PathLike) -> Sheet:
-    from metodika.sheets.reading import open_sheet
-
     is_quantity = quantity_headers(method)
     return open_sheet(source, lambda header: is_quantity(header) or header.lower() == VERDICT)
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -67,13 +66,11 @@ def command(
 
 def _group(method: Method, job: Job, source: str, output: str | None, as_json: bool, lang: str) -> int:
     from metodika.auditing.group import audit_group, open_group
-
-    sheet = open_group(method, source)
-
     from metodika.sheets.reading import file_of
     from metodika.sheets.sheet import Dialect
     from metodika.sheets.writing import check_format, write_rows
 
+    sheet = open_group(method, source)
     if output:
         check_format(Path(output))
         if Path(output).exists() and Path(output).samefile(file_of(source)[0]):
@@ -81,8 +78,6 @@ def _group(method: Method, job: Job, source: str, output: str | None, as_json: b
     document = audit_group(method, job, sheet, lang)
     if output:
         dialect = sheet.dialect or Dialect.of_language(lang)
-        # The remarks have Greek letters and signs, which the sheet's own code page may lack.
-        dialect = replace(dialect, encoding="utf-8-sig") if dialect.encoding == "cp1251" else dialect
         write_rows(Path(output), *group_table(document, method, lang), dialect, copied=len(sheet.headers))
     if as_json:
         write_data(data_text(document))
