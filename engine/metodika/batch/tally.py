@@ -12,6 +12,7 @@ import numpy as np
 from metodika.batch.rows import Part
 from metodika.batch.survey import Batch
 from metodika.columns.route import FAILED, PASSED, SKIPPED
+from metodika.columns.table import Table
 from metodika.columns.tolerance import same
 from metodika.columns.values import Array
 from metodika.errors import MetodikaError
@@ -30,12 +31,10 @@ class Goal(NamedTuple):
 
 
 class Best(NamedTuple):
-    """`row` counts the rows of the output from 1, and `line` is its place in the input."""
+    """`row` counts the rows of the output from 1."""
 
     score: float
     row: int
-    line: int
-    cells: tuple[Any, ...]
     values: dict[str, Any]
     warnings: str
 
@@ -97,7 +96,7 @@ class Tally:
         for step, status in table.statuses.items():
             self.checks[step] = self.checks.get(step, 0) + np.bincount(status, minlength=3)
         if self.goal:
-            self._find_best(self.goal, part, verdicts)
+            self._find_best(self.goal, table, verdicts)
         if self.keeping:
             for key in (key for key in self.batch.results if table.values[key].dtype != object):
                 self.spreads.setdefault(key, Spread()).add(table.values[key])
@@ -110,9 +109,8 @@ class Tally:
         """Of the kept rows."""
         return np.concatenate([values[key] for values, _ in self.kept] or [np.empty(0)])
 
-    def _find_best(self, goal: Goal, part: Part, verdicts: Array) -> None:
+    def _find_best(self, goal: Goal, table: Table, verdicts: Array) -> None:
         """Of rows that differ by float noise alone, the first."""
-        table = part.table
         if table.values[goal.key].dtype == object:
             raise MetodikaError(f"{goal.key} is a list, so no row is the best by it", hint="Name a single number.")
         for status in (PASSED, SKIPPED):
@@ -122,6 +120,4 @@ class Tally:
                 row = int(np.argmax(same(scores, np.array([least]))))
                 values = {key: column[row : row + 1].tolist()[0] for key, column in table.values.items()}
                 warnings = "" if table.warnings is None else table.warnings[row]
-                self.bests[status] = Best(
-                    least, self.rows + row + 1, part.lines[row], part.cells.row(row), values, warnings
-                )
+                self.bests[status] = Best(least, self.rows + row + 1, values, warnings)
