@@ -10,11 +10,12 @@ from itertools import takewhile
 from typing import Any
 
 from metodika.auditing.hand.claims import Figure, item_of
+from metodika.auditing.hand.rework import FAILURES
 from metodika.auditing.hand.wording import Cause, cause
 from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case
 from metodika.evaluation.conclusion import fails
-from metodika.language.absent import Unavailable, first_absent
+from metodika.language.absent import first_absent
 from metodika.language.notices import amount
 from metodika.language.steps.check import Check
 from metodika.language.steps.round import Round
@@ -24,12 +25,11 @@ from metodika.planning.tasks import Loop, Task
 _FAR = 5.0  # no one picks a size this many times the needed one: it is a lost power of ten
 _NEAR_MEMBERS, _NEAR_STEP, _NEAR_SERIES = 2, 1.15, 2.0
 Runner = Callable[[Any, Case], None]
-_FAILURES = (Unavailable, MetodikaError, ArithmeticError, ValueError)
 
 
 def member_meant(task: Task, case: Case, figure: Figure, place: int) -> Any:
     """The member of the series, or the candidate, that the figure is or is a rounding of. None if there is none."""
-    with suppress(*_FAILURES):
+    with suppress(*FAILURES):
         pool = task.step.candidates(case.values) if isinstance(task, Loop) else _members(task, case, figure, place)
         for half in (0.0, figure.blur):
             if found := [one for one in pool if figure.agrees(one, half=half)]:
@@ -60,7 +60,7 @@ def objection(task: Task, case: Case, figure: Figure, place: int, picked: Mappin
             return _rejection(task, case, member, picked)
         assert isinstance(task.steps[0], Round)
         return _misrounding(task.steps[0], _operands(task.steps[0], case, place), member)
-    except _FAILURES:
+    except FAILURES:
         return cause("no result")
 
 
@@ -137,7 +137,7 @@ def _failed(gates: Sequence[Sequence[Task]], trial: Case) -> Cause | None:
 def passed_over(task: Task, case: Case, candidate: Any) -> Cause | None:
     """A choice's `only` is often a mere preference, so a candidate that fails it is admitted, with this remark."""
     if isinstance(task, Loop) and task.step.only:
-        with suppress(*_FAILURES):
+        with suppress(*FAILURES):
             if fails(task.step.only.code.whole(_tried(case, task.first, {task.step.results[0]: candidate}).values)):
                 return cause("passed over", name=task.step.only.text)
     return None

@@ -10,10 +10,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from metodika.auditing.hand.rework import carry_out
+from metodika.auditing.hand.rework import FAILURES, carry_out
 from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case, elementwise
-from metodika.language.absent import Unavailable
 from metodika.language.expressions.compiler import Compiled, Reads
 from metodika.language.expressions.expression import Expression
 from metodika.language.expressions.lowering import Lowering
@@ -28,7 +27,6 @@ from metodika.planning.tasks import Apply, Solve, Task
 _LARGEST_TREE, _LONGEST_LIST = 150, 12
 _DEGREE = math.pi / 180
 _TWINS = (("1", "2"), ("min", "max"), ("A", "B"))
-_FAILURES = (Unavailable, MetodikaError, ArithmeticError, ValueError)
 
 
 class Misreading(NamedTuple):
@@ -92,7 +90,7 @@ def wrong_formulas(task: Task, case: Case) -> Iterator[Outcome]:
         written = [way.value for way in task.step.ways(key) if way.principal]
     elif isinstance(step, Cases):
         written = []
-        with suppress(*_FAILURES):
+        with suppress(*FAILURES):
             operands, length = step.reads.gather(case.values)
             written = [step.branches[step.describe(operands)["branch"]].value] if length is None else []
     else:

@@ -9,9 +9,9 @@ from functools import partial
 from typing import Any
 
 from metodika.auditing.hand.misreadings import Misreading, Outcome
+from metodika.auditing.hand.rework import FAILURES
 from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case, elementwise
-from metodika.language.absent import Unavailable
 from metodika.language.steps.keys import cell_value, key_values
 from metodika.language.steps.lookup import Lookup
 from metodika.language.steps.round import Round
@@ -75,7 +75,7 @@ def other_sizes(task: Task, case: Case) -> Iterator[Outcome]:
         return
     step, key = task.step, task.step.results[0]
     value, pool = case.values[key], []
-    with suppress(Unavailable, MetodikaError, ArithmeticError, ValueError):
+    with suppress(*FAILURES):
         if isinstance(task, Loop):
             pool = task.step.candidates(case.values)
         elif isinstance(step, Round) and type(value) is float:

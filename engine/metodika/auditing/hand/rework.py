@@ -7,12 +7,14 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from metodika.errors import MetodikaError
 from metodika.evaluation.case import Case, Element, elementwise
-from metodika.language.absent import first_absent
+from metodika.language.absent import Unavailable, first_absent
 from metodika.language.expressions.compiler import Reads
 from metodika.planning.tasks import Apply, Solve, Task
 
 Settle = Callable[[str, Any], Any]
+FAILURES = (Unavailable, MetodikaError, ArithmeticError, ValueError)  # of a step that is tried with wrong values
 
 
 def rework(base: Case, tasks: Iterable[Task], changes: Mapping[str, Any], settle: Settle | None = None) -> Case:
