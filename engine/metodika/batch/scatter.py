@@ -18,7 +18,7 @@ from metodika.errors import MetodikaError
 from metodika.files.yaml_tree import where
 from metodika.language.method import Method
 from metodika.language.quantity import Quantity, read_in
-from metodika.sheets.sheet import Chunk, Sheet
+from metodika.sheets.sheet import Chunk, Sheet, numbered_chunk
 
 _LAWS = {
     "normal": ("mean", "deviation"),
@@ -105,7 +105,6 @@ def sampled(scatters: Sequence[Scatter], count: int, seed: int, lang: str) -> Sh
             size = min(_ROWS, count - start)
             drawn = [one.draw(generator, size) for one, generator in zip(scatters, generators, strict=True)]
             cells = pl.DataFrame({str(place): column for place, column in enumerate(drawn)})
-            lines = pl.int_range(start + 1, start + size + 1, eager=True)
-            yield Chunk(cells, lines, pl.repeat(None, size, dtype=pl.String, eager=True))
+            yield numbered_chunk(cells, start)
 
     return Sheet("", tuple(header_of(one.quantity, lang) for one in scatters), 0, chunks)

@@ -13,7 +13,7 @@ from metodika.errors import MetodikaError, Position
 from metodika.files.library import PathLike
 from metodika.sheets.delimited import open_delimited
 from metodika.sheets.headers import Known, tidy_header
-from metodika.sheets.sheet import Chunk, Sheet
+from metodika.sheets.sheet import Chunk, Sheet, numbered_chunk
 
 _ROWS = 250_000
 
@@ -66,8 +66,6 @@ def _open_parquet(path: Path) -> Sheet:
             with _parquet_errors(path):
                 cells = table.slice(start, _ROWS).collect()
             cells.columns = [str(place) for place in range(len(names))]
-            end = start + len(cells)
-            faults = pl.repeat(None, len(cells), dtype=pl.String, eager=True)
-            yield Chunk(cells, pl.int_range(start + 1, end + 1, eager=True), faults)
+            yield numbered_chunk(cells, start)
 
     return Sheet(str(path), tuple(map(tidy_header, names)), 0, chunks)

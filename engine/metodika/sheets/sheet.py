@@ -64,6 +64,12 @@ class Sheet:
             yield from map(Row, chunk.lines, chunk.cells.iter_rows(), chunk.faults)
 
 
+def numbered_chunk(cells: pl.DataFrame, before: int) -> Chunk:
+    """The chunk for sound rows that follow `before` others."""
+    lines = pl.int_range(before + 1, before + len(cells) + 1, eager=True)
+    return Chunk(cells, lines, pl.repeat(None, len(cells), dtype=pl.String, eager=True))
+
+
 def text_chunk(frame: pl.DataFrame) -> Chunk:
     """The chunk for texts that stand beside their LINE and FAULT: trimmed, and without the empty rows."""
     names = [name for name in frame.columns if name not in (LINE, FAULT)]
