@@ -75,10 +75,8 @@ def _encoding(path: Path) -> str:
     """The first letter that is not ASCII may come anywhere, so the whole file is looked at."""
     with path.open("rb") as file:
         encoding = encoding_of(start := file.read(_SAMPLE), whole=False)
-        if encoding == "cp1251" and len(re.findall(rb"[\xc3\xd0\xd1][\x80-\xbf]", start)) > start.decode(
-            errors="replace"
-        ).count("\ufffd"):
-            return "utf-8"  # but damaged, which is better refused than garbled
+        if encoding == "cp1251" and _is_damaged_utf8(start):
+            return "utf-8"  # which is better refused than garbled
         if encoding != "utf-8":
             return encoding
         file.seek(0)
@@ -90,6 +88,11 @@ def _encoding(path: Path) -> str:
         except UnicodeDecodeError:
             return encoding if lettered else "cp1251"
     return encoding
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Whether it has more sound Cyrillic and accented letters than broken bytes."""
+    return len(re.findall(rb"[\xc3\xd0\xd1][\x80-\xbf]", data)) > data.decode(errors="replace").count("\ufffd")
 
 
 @contextmanager
