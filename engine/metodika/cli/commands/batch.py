@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -17,6 +18,9 @@ from metodika.cli import options
 from metodika.cli.console import write, write_data, write_lines
 from metodika.errors import MetodikaError
 from metodika.files.job import open_job
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
 
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet")
 _PATIENCE = 1.0  # seconds before a progress bar appears
@@ -110,20 +114,26 @@ def _sorted_out(words: Sequence[str]) -> tuple[str | None, str | None, list[str]
 @contextmanager
 def _progress(total: int) -> Iterator[Callable[[int], None]]:
     """A bar on a terminal, once the work has proved long."""
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    start, done, bars = time.monotonic(), 0, list[Progress]()
+    start, done = time.monotonic(), 0
+    bar: Progress | None = None
     with ExitStack() as stack:
 
         def advance(rows: int) -> None:
-            nonlocal done
+            nonlocal done, bar
             done += rows
-            if not bars and time.monotonic() - start > _PATIENCE and sys.stderr.isatty():
-                columns = (*Progress.get_default_columns()[1:], MofNCompleteColumn())
-                bars.append(stack.enter_context(Progress(*columns, console=Console(stderr=True), transient=True)))
-                bars[0].add_task("", total=total)
-            for bar in bars:
+            if bar is None and time.monotonic() - start > _PATIENCE and sys.stderr.isatty():
+                bar = stack.enter_context(_bar(total))
+            if bar is not None:
                 bar.update(bar.task_ids[0], completed=done)
 
         yield advance
+
+
+def _bar(total: int) -> Progress:
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns()[1:], MofNCompleteColumn())
+    bar = Progress(*columns, console=Console(stderr=True), transient=True)
+    bar.add_task("", total=total)
+    return bar
