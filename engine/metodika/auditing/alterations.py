@@ -11,7 +11,17 @@ from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
-from metodika.auditing.comparing import Alteration, Entry, alike, by_subject, name_of, noise_of, spelt, subject_of
+from metodika.auditing.comparing import (
+    Alteration,
+    Entry,
+    alike,
+    by_subject,
+    greatest_noise,
+    name_of,
+    noise_of,
+    spelt,
+    subject_of,
+)
 from metodika.auditing.replay import replay
 from metodika.errors import MetodikaError
 from metodika.files.library import Source
@@ -94,7 +104,7 @@ class _Truth:
     def __init__(self, trace: Trace, again: Trace, method: Method) -> None:
         self.trace, self.again, self.method = trace, again, method
         self.steps = by_subject(again["steps"])
-        self.floor = max((held.get("noise", 0.0) for held in again["values"].values()), default=0.0)
+        self.floor = greatest_noise(again)
 
     @cached_property
     def wider(self) -> Trace:

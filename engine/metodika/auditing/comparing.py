@@ -41,6 +41,11 @@ def noise_of(key: str, *traces: Entry) -> float:
     return float(max(trace["values"].get(key, {}).get("noise", 0.0) for trace in traces))
 
 
+def greatest_noise(trace: Entry) -> float:
+    """For the numbers of a step, which may be left of any of the values."""
+    return float(max((held.get("noise", 0.0) for held in trace["values"].values()), default=0.0))
+
+
 def spelt(formula: Any) -> Any:
     """A formula in one spelling, whatever its spaces and needless brackets."""
     with suppress(MetodikaError):

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from metodika.auditing.comparing import Alteration, Entry, alike, by_subject, name_of, spelt, subject_of
+from metodika.auditing.comparing import Alteration, Entry, alike, by_subject, greatest_noise, name_of, spelt, subject_of
 from metodika.errors import MetodikaError
 from metodika.language.method import Method
 from metodika.language.words import say
@@ -26,8 +26,7 @@ _CHECK = ("name", "names", "reason", "lacks", "message")
 
 
 def retellings(trace: Trace, again: Trace, method: Method) -> Iterator[Alteration]:
-    floor = max((held.get("noise", 0.0) for held in again["values"].values()), default=0.0)
-    yield from _of_steps(trace, again, floor)
+    yield from _of_steps(trace, again, greatest_noise(again))
     yield from _of_quantities(trace, again, method)
     for check, true in zip(trace["checks"], again["checks"], strict=False):
         yield from _first("checks", true["name"], check, true, _CHECK)
