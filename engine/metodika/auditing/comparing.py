@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from metodika.errors import MetodikaError
@@ -48,8 +49,13 @@ def greatest_noise(trace: Entry) -> float:
 
 def spelt(formula: Any) -> Any:
     """A formula in one spelling, whatever its spaces and needless brackets."""
+    return _respelt(formula) if isinstance(formula, str) else formula
+
+
+@lru_cache(maxsize=2048)
+def _respelt(formula: str) -> str:
     with suppress(MetodikaError):
-        return source(parse(formula)).replace(" == ", " = ") if isinstance(formula, str) else formula
+        return source(parse(formula)).replace(" == ", " = ")
     return formula
 
 
