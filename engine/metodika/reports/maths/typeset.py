@@ -23,6 +23,7 @@ from metodika.language.expressions.tree import (
     Sum,
     Text,
 )
+from metodika.language.quantity import Quantity
 from metodika.language.units import ONE
 from metodika.presentation.formulas import SIGNS, function_name
 from metodika.presentation.phrases import phrase
@@ -59,6 +60,12 @@ def tree_of(formula: str) -> Expr:
         return Text(value=formula)
 
 
+def goes_by_name(quantity: Quantity, symbol: Symbol) -> bool:
+    """A text such as `kind` does, unless the method gives it a letter."""
+    lettered = bool(quantity.symbol) and len(symbol.base) < 3
+    return quantity.type == "text" and bool(quantity.name) and not lettered
+
+
 @dataclass(frozen=True)
 class Typesetter:
     """Names are set as their `numbers`, if any, or else as symbols. `bare` numbers keep only a degree sign."""
@@ -73,11 +80,8 @@ class Typesetter:
         return Token("separator", "," if self.reading.lang == "en" else ";")
 
     def has_symbol(self, key: str) -> bool:
-        """A text such as `kind` goes by its name, unless the method gives it a letter."""
-        if not (quantity := self.reading.quantities.get(key)):
-            return True
-        lettered = bool(quantity.symbol) and len(self.reading.symbols[key].base) < 3
-        return quantity.type != "text" or lettered or not quantity.name
+        quantity = self.reading.quantities.get(key)
+        return not (quantity and goes_by_name(quantity, self.reading.symbols[key]))
 
     def symbol(self, key: str) -> Row:
         if not self.has_symbol(key):

@@ -17,6 +17,7 @@ from metodika.language.quantity import Quantity
 from metodika.language.words import read_words, say
 from metodika.planning.attempts import best_schedule
 from metodika.presentation.symbols import symbol_of
+from metodika.reports.maths.typeset import goes_by_name
 from metodika.web.messages import Call, Data
 
 _BOUNDS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
@@ -78,8 +79,6 @@ def _inputs(method: Method, examples: Sequence[Mapping[str, Any]]) -> set[str]:
 
 def _quantity(quantity: Quantity, is_input: bool, lang: str) -> Data:
     symbol, default = symbol_of(quantity, lang), quantity.default
-    # As in the note, a text such as `kind` goes by its name, unless the method gives it a letter.
-    by_name = quantity.type == "text" and quantity.name and not (quantity.symbol and len(symbol.base) < 3)
     return {
         "key": quantity.key,
         "name": say(quantity.name, lang),
@@ -91,7 +90,7 @@ def _quantity(quantity: Quantity, is_input: bool, lang: str) -> Data:
         "rows": quantity.rows,
         "input": is_input,
         "view": {
-            "symbol": ["", ""] if by_name else [symbol.base, symbol.index],
+            "symbol": ["", ""] if goes_by_name(quantity, symbol) else [symbol.base, symbol.index],
             "unit": unit_text(quantity.unit, lang),
             "default": "" if default is None else bare_text(default, quantity, lang),
             "bounds": [f"{_BOUNDS[kind]} {number_text(limit, lang)}" for kind, limit in quantity.bounds],
