@@ -21,11 +21,11 @@ from metodika.auditing.printing.findings import (
 from metodika.auditing.printing.phrases import phrase
 from metodika.language.words import say
 from metodika.presentation.reading import Entry
-from metodika.reports.content.checks import comparison_row
+from metodika.reports.content.checks import comparison_cell
 from metodika.reports.content.draft import Draft
 from metodika.reports.content.note import conclusion, references, titled
 from metodika.reports.content.sections import Body
-from metodika.reports.content.sentences import inline, punctuated, sentence
+from metodika.reports.content.sentences import punctuated, sentence
 from metodika.reports.content.working import working
 from metodika.reports.document import Block, Document, Line, Paragraph, Step, Table
 
@@ -55,7 +55,7 @@ def _outcome(draft: Draft, audit: Audit) -> Iterator[Block]:
         name = (say(check["names"], lang) or check["name"],)
         for world in [world for world in ("right", "built", "author") if world in check]:
             status, sides = check[world]["status"], check[world].get("comparison")
-            numbers = inline(comparison_row(draft, sides, status == "pass"), 15) if sides else ("–",)
+            numbers = comparison_cell(draft, sides, status == "pass") if sides else ("–",)
             rows.append((name, (phrase(world, lang),), numbers, (phrase(status, lang),)))
     if rows:
         caption = draft.caption("table", draft.say("failing checks"))

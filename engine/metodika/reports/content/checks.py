@@ -35,6 +35,10 @@ def comparison_row(draft: Draft, comparison: Entry, holds: bool, with_formulas: 
     return row
 
 
+def comparison_cell(draft: Draft, comparison: Entry, holds: bool) -> Line:
+    return inline(comparison_row(draft, comparison, holds), _CELL)
+
+
 def check_blocks(draft: Draft, entry: Entry) -> Iterator[Block]:
     holds, advice, lang = entry["status"] == "pass", entry.get("severity") == "warn", draft.lang
     tree, name = tree_of(entry["formula"]), running(say(entry.get("name"), lang), lang)
@@ -75,7 +79,7 @@ def check_table(draft: Draft) -> Iterator[Block]:
             continue
         entry = draft.trace["steps"][check["entry"]] if "entry" in check else {}
         if "comparison" in entry:
-            condition = inline(comparison_row(draft, entry["comparison"], check["status"] == "pass"), _CELL)
+            condition = comparison_cell(draft, entry["comparison"], check["status"] == "pass")
         elif check["status"] == "skipped":
             lacks = listed(((draft.type.symbol(key),) for key in check["lacks"]), ", ")
             condition = (draft.say(check["reason"]) + " ", *lacks)
