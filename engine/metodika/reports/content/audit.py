@@ -59,7 +59,7 @@ def _outcome(draft: Draft, audit: Audit) -> Iterator[Block]:
             rows.append((name, (phrase(world, lang),), numbers, (phrase(status, lang),)))
     if rows:
         caption = draft.caption("table", draft.say("failing checks"))
-        head = tuple((draft.say(key),) for key in ("check", "by", "condition", "outcome"))
+        head = draft.head("check", "by", "condition", "outcome")
         yield draft.refer("checks in", caption)
         yield Table(caption, head, tuple(rows), "llcc")
     yield sentence(draft.say("right follows"))
@@ -86,7 +86,7 @@ def _figures(draft: Draft, audit: Audit) -> Iterator[Block]:
     caption = draft.caption("table", draft.say("claimed"))
     yield sentence(draft.say("statuses"))
     yield sentence(draft.say("values in", caption.number), role="lead")
-    head = tuple((draft.say(key),) for key in ("quantity", "written", "status", "compared"))
+    head = draft.head("quantity", "written", "status", "compared")
     yield Table(caption, head, tuple(rows), "lccl")
 
 

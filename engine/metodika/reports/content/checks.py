@@ -92,6 +92,6 @@ def check_table(draft: Draft) -> Iterator[Block]:
         rows.append(((name,), condition, (margin,), (draft.say(check["status"]),)))
     if rows:
         caption = draft.caption("table", draft.say("checks"))
-        head = tuple((draft.say(key),) for key in ("check", "condition", "margin", "outcome"))
+        head = draft.head("check", "condition", "margin", "outcome")
         yield draft.refer("checks in", caption)
         yield draft.lettered(Table(caption, head, tuple(rows), "lccc"))

@@ -70,6 +70,9 @@ class Draft:
         self._counts[kind] += 1
         return Caption(self.say(kind), self._counts[kind], text)
 
+    def head(self, *keys: str) -> tuple[Line, ...]:
+        return tuple((self.say(key),) for key in keys)
+
     def refer(self, key: str, caption: Caption) -> Paragraph:
         return Paragraph((self.say(key, caption.number),), "lead")
 

@@ -124,7 +124,7 @@ def _rejected(draft: Draft, entry: Entry) -> Iterator[Block]:
         part = f" ({draft.say('some of', len(rows), len(rejected))})" if len(rows) < len(rejected) else ""
         caption = draft.caption("table", draft.say("rejected") + part)
         yield draft.refer("rejected in", caption)
-        yield Table(caption, ((draft.say("candidate"),), (draft.say("reason"),)), tuple(rows), "cl")
+        yield Table(caption, draft.head("candidate", "reason"), tuple(rows), "cl")
     if worse:
         yield sentence(
             draft.say("also serve") + " ", "; ".join(worse[:_MOST_REJECTED] + ["…"] * bool(worse[_MOST_REJECTED:]))

@@ -38,7 +38,7 @@ def value_table(draft: Draft, caption: Caption, keys: Iterable[str], introduces:
         value, unit = _text(draft, key, draft.value(key)), _unit(draft, key) or "–"
         cells = ((name,), (symbol,), (value,), (unit,))
         rows.setdefault(f"{name} {draft.reading.symbols[key]} {value} {unit}", (key, cells))
-    head = tuple((draft.say(key),) for key in ("quantity", "symbol", "value", "unit"))
+    head = draft.head("quantity", "symbol", "value", "unit")
     gives = tuple(key for key, _ in rows.values() if introduces)
     yield draft.lettered(Table(caption, head, tuple(cells for _, cells in rows.values()), "lccc", gives))
     if notes := [f"{mark} {draft.say(f'marked {origin}')}" for origin, mark in _MARKS.items() if origin in origins]:
