@@ -23,6 +23,10 @@ _SHORT_SOURCE = 48
 _SPELT_SYMBOL = re.compile(r"((?:\[\w\]|\b\w+)(?:[._]\w+)+)")
 
 
+def is_long_list(value: Any) -> bool:
+    return isinstance(value, list) and len(value) > SHORT_LIST
+
+
 class Draft:
     def __init__(self, reading: Reading) -> None:
         self.reading, self.trace, self.lang = reading, reading.trace, reading.lang
@@ -45,7 +49,7 @@ class Draft:
         return self.trace["values"].get(key, {}).get("value")
 
     def is_tabled(self, key: str) -> bool:
-        return isinstance(value := self.value(key), list) and len(value) > SHORT_LIST
+        return is_long_list(self.value(key))
 
     def first_number(self, key: str) -> int:
         return first_number(self.trace, self.families.get(key, ()))

@@ -12,7 +12,7 @@ from metodika.language.expressions.tree import Call, Expr, Name, names, walk
 from metodika.language.units import ONE
 from metodika.presentation.reading import Entry, Worked
 from metodika.presentation.substitution import Shown, Substitution
-from metodika.reports.content.draft import SHORT_LIST, Draft
+from metodika.reports.content.draft import Draft, is_long_list
 from metodika.reports.content.elements import element_of, is_elementwise, shown_places, spread
 from metodika.reports.content.sentences import displayed, fits_a_page, inline, listed, sentence
 from metodika.reports.document import Block, Line, Paragraph
@@ -28,7 +28,7 @@ def working(draft: Draft, entry: Entry, worked: Worked, source: Row = ()) -> Ite
     `source` is the equation that the formula was turned round from.
     """
     elements, symbol = _elements(draft, entry, worked), draft.type.symbol(worked.key)
-    is_long = isinstance(worked.value, list) and len(worked.value) > SHORT_LIST
+    is_long = is_long_list(worked.value)
     trees = {place: worked.formula if is_long else _decided(one) for place, one in elements.items()}
     formulas = list(dict.fromkeys(trees.values())) or [_decided(worked)]
     numbers = {place: tuple(_numbers(draft, entry, one)) for place, one in elements.items()}
@@ -76,7 +76,7 @@ def _numbers(draft: Draft, entry: Entry, worked: Worked) -> Iterator[Row]:
             bare = "empirical" in entry or _needs_no_factor(draft, worked.key, numbers)
             yield Typesetter(draft.reading, operands, bare).formula(tree)
             yield from [draft.type.shown(numbers.interim)] if numbers.interim else []
-    if worked.value is not None and not (isinstance(worked.value, list) and len(worked.value) > SHORT_LIST):
+    if worked.value is not None and not is_long_list(worked.value):
         yield draft.type.amount(worked.key, worked.value)
 
 
@@ -110,7 +110,7 @@ def _elements(draft: Draft, entry: Entry, worked: Worked) -> dict[int, Worked]:
         )
 
     places = [place for place in shown_places(len(values)) if values[place] is not None]
-    if len(values) > SHORT_LIST and places:
+    if is_long_list(values) and places:
         draft.sample = min(places, key=lambda place: (zeros(place), place != draft.sample, place == 0))
         places = [draft.sample]
     found = {place: draft.reading.worked(element_of(entry, worked.key, values[place], place)) for place in places}
