@@ -117,7 +117,6 @@ export function resultsPanel(bench) {
       view.decisions.length > 0 && card("decisions", t("decisions"), decisions),
     );
     steps.innerHTML = view.steps; // as the figures
-    for (const link of steps.querySelectorAll("a")) link.tabIndex = -1;
     for (const step of steps.querySelectorAll("section[data-gives]")) {
       step.prepend(h("button.link.ask", { type: "button" }, t("why")));
     }
