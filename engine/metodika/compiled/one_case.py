@@ -5,7 +5,7 @@ The function returns None for any case that it is not sure of, a failing one inc
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from metodika.compiled.source import NoFastFormError, Source
@@ -21,14 +21,14 @@ _MOST_TASKS = 2000
 
 def compile_wanted(program: Program) -> Function | None:
     """From the given values to the wanted ones. None where the program has a task with no fast form."""
-    return _compiled(program, program.lean, _return_wanted)
+    return _compiled(program, traced=False)
 
 
 def compile_traced(program: Program) -> tuple[Function, dict[Task, Any]] | None:
     """From the given values to all that a traced run holds, and the details that its tasks would have left."""
     if any(task.accepted for task in program.tasks):
         return None
-    function = _compiled(program, program.tasks, _return_all)
+    function = _compiled(program, traced=True)
     if function is None:
         return None
     return function, {task: _solved(task) for task in program.tasks if isinstance(task, Solve)}
@@ -40,7 +40,8 @@ def _solved(task: Solve) -> list[Solved]:
     return [Solved(f"{task.results[0]} = {task.step.ways(task.results[0])[0].value.text}", [], False)]
 
 
-def _compiled(program: Program, tasks: Sequence[Task], end: Callable[[Source, Program], None]) -> Function | None:
+def _compiled(program: Program, traced: bool) -> Function | None:
+    tasks = program.tasks if traced else program.lean
     if len(tasks) > _MOST_TASKS:
         return None
     source = Source(program.method.quantities)
@@ -49,9 +50,12 @@ def _compiled(program: Program, tasks: Sequence[Task], end: Callable[[Source, Pr
         for key in program.given:
             write_given(source, key)
         for task in tasks:
-            write_task(source, task, traced=end is _return_all)
+            write_task(source, task, traced)
         source.add(*(f"if {source.value(check.results[0])} is False: return" for check in program.refusals))
-        end(source, program)
+        if traced:
+            source.add(f"return {source.mapping(list(source.variables))}")
+        else:
+            _return_wanted(source, program)
         text = "\n".join(["def case(given):", " try:", *source.lines, " except Trouble: return"])
         exec(text, source.namespace)
     except (NoFastFormError, SyntaxError, RecursionError, MemoryError):
@@ -70,7 +74,3 @@ def _return_wanted(source: Source, program: Program) -> None:
                 )
             source.add(f"del found[{str(key)!r}]")
     source.add("return found")
-
-
-def _return_all(source: Source, _: Program) -> None:
-    source.add(f"return {source.mapping(list(source.variables))}")
