@@ -69,6 +69,9 @@ class Source(PythonPrinter):
     def value(self, key: str) -> str:
         return self.variables.get(key) or self.constant(Absent("missing", key))
 
+    def may_lack(self, keys: Sequence[str]) -> bool:
+        return any(key in self.uncertain or key not in self.variables for key in keys)
+
     def mapping(self, keys: Sequence[str]) -> str:
         return f"{{{', '.join(f'{str(key)!r}: {self.value(key)}' for key in keys)}}}"
 

@@ -47,7 +47,7 @@ def write_task(source: Source, task: Task, traced: bool) -> None:
     if not isinstance(task, Apply | Solve | Agree) or task.step.reads.lifted:
         raise NoFastFormError
     step, keys = task.step, (*task.step.names, *getattr(task, "compared", ()))
-    if not (step.head.guards or any(key in source.uncertain or key not in source.variables for key in keys)):
+    if not (step.head.guards or source.may_lack(keys)):
         _work(source, task)
         return
     targets = " = ".join(map(source.target, task.results)) or "_"
@@ -82,16 +82,16 @@ def _work(source: Source, task: Apply | Solve | Agree) -> None:
         return
     if isinstance(task, Solve):
         _solve(source, task)
-    elif task.results != step.results or _may_lack(source, step) or not _step(source, step):
+    elif task.results != step.results or _is_check_with_gaps(source, step) or not _step(source, step):
         _by_its_own_code(source, task)
     for key in task.results:
         if quantity := source.quantities.get(key):
             _admit(source, source.target(key), quantity)
 
 
-def _may_lack(source: Source, step: Step) -> bool:
+def _is_check_with_gaps(source: Source, step: Step) -> bool:
     """One clause of a check can decide it though another has no value, which its own code sees to."""
-    return isinstance(step, Check) and any(key in source.uncertain or key not in source.variables for key in step.names)
+    return isinstance(step, Check) and source.may_lack(step.names)
 
 
 def _admit(source: Source, name: str, quantity: Quantity) -> None:
