@@ -92,12 +92,8 @@ def within(column: Column, quantity: Quantity) -> Column:
     """`admitted`, for a column."""
     if quantity.type == "text":
         texts = texts_of(column)
-        found = column_of([_admitted_text(text, quantity) for text in texts.items], texts.codes)
-        return (
-            doubted(found.data, column.gaps, found.gaps != 0)
-            if found.gaps is not None
-            else found.with_gaps(column.gaps)
-        )
+        data, refused = column_of([_admitted_text(text, quantity) for text in texts.items], texts.codes)
+        return Column(data, column.gaps) if refused is None else doubted(data, column.gaps, refused != 0)
     low, high = quantity.open_range
     data = column.data
     if (low > -np.inf and not data.min() > low) or (high < np.inf and not data.max() < high):

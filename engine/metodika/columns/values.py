@@ -34,9 +34,6 @@ class Column(NamedTuple):
     data: Any
     gaps: Gaps = None
 
-    def with_gaps(self, gaps: Gaps) -> Column:
-        return self if gaps is None else Column(self.data, joined(self.gaps, gaps))
-
     @property
     def size(self) -> int:
         data = self.data.codes if isinstance(self.data, Coded) else self.data
