@@ -93,9 +93,8 @@ def by_rows(program: Program, task: Task, chunk: Chunk, noting: bool) -> tuple[C
     if chunk.turns is not None:
         causes = [[item.name if type(item) is Absent else "" for item in items] for items in replaced]
         chunk.turns += [np.unique(names, return_inverse=True)[1][places] for names in causes]
-    return Computed([column_of(items, places) for items in results], None, lacking), Coded(places, warnings) if any(
-        warnings
-    ) else None
+    computed = Computed([column_of(items, places) for items in results], lacking=lacking)
+    return computed, Coded(places, warnings) if any(warnings) else None
 
 
 def warnings_by_kind(program: Program, task: Task, chunk: Chunk, kinds: Sequence[Array], asked: Array) -> Coded | None:
