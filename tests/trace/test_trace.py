@@ -1,3 +1,4 @@
+import json
 import os
 import pickle
 import subprocess
@@ -179,3 +180,13 @@ def test_a_single_value_stands_in_every_row(method_file):
 def test_turns_are_not_taken_for_a_bare_frequency(method_file):
     with pytest.raises(metodika.MetodikaError, match="turns or radians"):
         run(method_file("w: {unit: 1/s}"), {"w": "1500 rpm"})
+
+
+def test_an_accepted_rounding_with_nothing_to_round_is_saved(method_file, cli):
+    outcome = cli("run", method_file(*ROUNDED), "m=2", "--json")
+    assert [step.get("unrounded") for step in json.loads(outcome.out)["steps"]] == [None, None]
+
+
+def test_a_sum_of_differences_is_checked_against_zero(method_file):
+    result = run(method_file("a: {}, b: {}, z: {}", "equation: z = sum(a - b)", "check: z >= 0"), {"a": [3, 4], "b": 1})
+    assert (result.value("z"), result.verdict) == (5, "pass")

@@ -35,6 +35,9 @@ def settle_zeros(steps: Sequence[Step]) -> None:
             step.value = _settled(step.value, step)
         elif isinstance(step, Equation) and compared.intersection(step.usual_results):
             step.right = _settled(step.right, step)
+        else:
+            continue
+        step.forget()
 
 
 def _settled(value: Expression, step: Step) -> Expression:

@@ -114,9 +114,8 @@ class Step:
     def is_worth_trying(self, known: Set[str]) -> bool:
         return known >= set(self.essential)
 
-    def rehead(self, head: Head) -> None:
-        """Put the step under another head, and forget what was worked out from the old one."""
-        self.head = head
+    def forget(self) -> None:
+        """Drop what was worked out from its head and its expressions, after the loader has changed one of them."""
         for name in ("reads", "names", "essential", "heading", "solvable"):
             self.__dict__.pop(name, None)
 

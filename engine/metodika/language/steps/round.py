@@ -12,7 +12,7 @@ from typing import Any
 from metodika.errors import MetodikaError, OutsideTableError
 from metodika.files.yaml_tree import where
 from metodika.language import tolerance
-from metodika.language.absent import Unavailable
+from metodika.language.absent import Unavailable, need
 from metodika.language.expressions.compiler import Values
 from metodika.language.expressions.expression import Expression
 from metodika.language.notices import amount, notice
@@ -92,7 +92,7 @@ class Round(Step):
         return (self._rounded(self.value.code.one(operands) + 0.0, operands),)
 
     def describe(self, operands: Values) -> Entry:
-        entry: Entry = {"unrounded": self.value.code.one(operands)}
+        entry: Entry = {"unrounded": need(self.value.code.one(operands))}
         if isinstance(self.to, Selection):
             table = self.to.table
             entry["status"] = table.status_of([self.to.rows(operands)[self._rounded(entry["unrounded"], operands)]])

@@ -105,7 +105,8 @@ def _placed(step: Step, around: Head) -> Step:
     head = replace(head, show=around.show or head.show)
     if around.section:
         head = replace(head, section=around.section, subsection=head.section)
-    step.rehead(head)
+    step.head = head
+    step.forget()
     return step
 
 
