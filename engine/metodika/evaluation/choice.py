@@ -233,7 +233,7 @@ def _reason(cause: Check | Absent, values: Known) -> Entry:
         words = notice("outside table" if isinstance(cause.error, OutsideTableError) else "impossible", name=name)
         return {"reason": words | {"en": f"{cause.error.cause}."}}
     shown, entry = worst_element(cause, values)
-    words = notice("does not hold", name=cause.head.name or notice("condition"), formula=cause.condition.text)
+    words = cause.complaint
     if sides := entry.get("comparison"):
         measure = Quantity("", unit=parse_unit(sides["unit"]))
         numbers = {lang: "; ".join(value_text(value, measure, lang) for value in sides["values"]) for lang in words}

@@ -9,7 +9,7 @@ from typing import Any
 from metodika.errors import MetodikaError, MissingInputError, RefusedError
 from metodika.evaluation.case import Case, Known, operands_text
 from metodika.language.absent import Absent, first_absent
-from metodika.language.notices import fill, notice
+from metodika.language.notices import fill
 from metodika.language.steps.base import Entry
 from metodika.language.steps.check import Check
 from metodika.planning.missing import lacking
@@ -48,9 +48,8 @@ def refusal(check: Check, values: Known) -> RefusedError | None:
     if not fails(values[check.results[0]]):
         return None
     shown, _ = worst_element(check, values)
-    words = notice("does not hold", name=check.head.name or notice("condition"), formula=check.condition.text)
     hint = f"Here {text}." if (text := operands_text(check.quantities, shown)) else ""
-    return RefusedError(fill(check.message, shown, check.quantities) or words, check.head.at, hint)
+    return RefusedError(fill(check.message, shown, check.quantities) or check.complaint, check.head.at, hint)
 
 
 def conclude(case: Case, checks: Sequence[Check] = ()) -> None:

@@ -15,6 +15,7 @@ from metodika.files.library import Library, Source, id_of
 from metodika.files.schema import validate
 from metodika.files.yaml_tree import flag, parse_yaml, scalar, where
 from metodika.language.names import normal, unknown_name
+from metodika.language.notices import notice
 from metodika.language.numbers import read_number, shows_decimal_comma
 from metodika.language.quantity import read_numeric, read_unit, refuse_doubtful
 from metodika.language.tolerance import at_most, below, same
@@ -93,9 +94,15 @@ class Table:
             return self.status
         return max((self._statuses[row] or self.status for row in rows), key=STATUSES.index, default=self.status)
 
-    def cite(self, rows: Iterable[int]) -> dict[str, Any]:
+    @property
+    def citation(self) -> dict[str, Any]:
         """The table as a trace names it."""
-        return {"id": self.id, "title": self.title, "source": self.source, "status": self.status_of(rows)}
+        return {"id": self.id, "title": self.title, "source": self.source, "status": self.status}
+
+    @cached_property
+    def caveat(self) -> dict[str, str]:
+        """The warning for a result that rests on recalled rows."""
+        return notice("recalled", table=self.id, source=self.source)
 
 
 def read_table(source: Source, library: Library) -> Table:

@@ -177,12 +177,11 @@ def _check(check: Check, case: Case) -> Entry:
     shown, described = worst_element(check, case.values)
     failed = fails(case.values[check.results[0]])
     entry = {**check.heading, **described, "status": "fail" if failed else "pass"}
-    entry |= {"operands": {key: stored(case.values[key]) for key in check.names}, "results": {}}
+    entry |= {"operands": _held(check.names, case.values), "results": {}}
     if failed and check.message:
         entry["message"] = fill(check.message, shown, check.quantities)
     if failed and check.severity == "warn":
-        words = notice("does not hold", name=check.head.name or notice("condition"), formula=check.condition.text)
-        entry["warnings"] = [entry.get("message") or words]
+        entry["warnings"] = [entry.get("message") or check.complaint]
     return entry
 
 
@@ -212,5 +211,5 @@ def _choice(task: Loop, case: Case, search: Search | None) -> Entry | None:
         if row is None:
             warnings.append(notice("off series", name=key, value=amount(value, quantity)))
         elif table.status_of([row]) == "recalled":
-            warnings.append(notice("recalled", table=table.id, source=table.source))
+            warnings.append(table.caveat)
     return entry | {"warnings": warnings}

@@ -15,7 +15,7 @@ from metodika.language.expressions.expression import Expression, condition_of
 from metodika.language.expressions.lowering import Lowering
 from metodika.language.expressions.printer import source
 from metodika.language.expressions.tree import Compare, Expr, Logic, Name, names
-from metodika.language.notices import PLACEHOLDER
+from metodika.language.notices import PLACEHOLDER, notice
 from metodika.language.scope import Scope
 from metodika.language.steps.base import Entry, Head, Node, Step
 from metodika.language.tolerance import same
@@ -67,6 +67,11 @@ class Check(Step):
     def mentioned(self) -> tuple[str, ...]:
         """The quantities that its message shows."""
         return tuple(dict.fromkeys(key for text in self.message.values() for key in PLACEHOLDER.findall(text)))
+
+    @cached_property
+    def complaint(self) -> dict[str, str]:
+        """What is said of a failure where it has no message."""
+        return notice("does not hold", name=self.head.name or notice("condition"), formula=self.condition.text)
 
     def compute(self, operands: Values) -> Sequence[Any]:
         try:

@@ -101,7 +101,7 @@ class Selection:
     @property
     def outline(self) -> Entry:
         return {
-            "table": self.table.cite(()),
+            "table": self.table.citation,
             "column": self.column.key,
             "where": {key.column.key: key.outline for key in self.keys},
         }

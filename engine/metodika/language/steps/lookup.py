@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 from metodika.errors import OutsideTableError
@@ -74,7 +73,7 @@ class Lookup(Step):
     @property
     def outline(self) -> Entry:
         return {
-            "table": self.table.cite(()),
+            "table": self.table.citation,
             "where": {key.column.key: key.outline for key in self.keys},
             "take": {key: column.key for key, column in zip(self.results, self.taken, strict=True)},
             "backwards": self.value_key is not None,
@@ -103,7 +102,7 @@ class Lookup(Step):
         names, status = ", ".join(self.results), self.table.status_of(rows)
         warnings = [notice(self.outside, name=names, table=self.table.id)] if found.outside else []
         if status == "recalled":
-            warnings.append(self._recalled)
+            warnings.append(self.table.caveat)
         return {
             "keys": {key.column.key: value for key, value in zip(self.keys, keys, strict=True)},
             "rows": [{column.key: column.texts[row] for column in columns} for row in rows],
@@ -111,10 +110,6 @@ class Lookup(Step):
             "warnings": warnings,
             **({"outside": self.outside} if found.outside else {}),
         }
-
-    @cached_property
-    def _recalled(self) -> dict[str, str]:
-        return notice("recalled", table=self.table.id, source=self.table.source)
 
     def reversed(self, known: str, wanted: str) -> Step | None:
         column = self.taken[self.results.index(known)]

@@ -97,7 +97,7 @@ class Round(Step):
             table = self.to.table
             entry["status"] = table.status_of([self.to.rows(operands)[self._rounded(entry["unrounded"], operands)]])
             if entry["status"] == "recalled":
-                entry["warnings"] = [notice("recalled", table=table.id, source=table.source)]
+                entry["warnings"] = [table.caveat]
         return entry
 
     def judge(self, key: str, value: Any, operands: Values) -> list[Words]:
