@@ -61,8 +61,10 @@ class Search:
 def run_loop(loop: Loop, case: Case) -> None:
     step, search = loop.step, Search()
     try:
-        if loop.gates is None or not all(step.applies(one) for one in _elements(loop, case)):
-            search.chosen = Absent("not applicable" if loop.gates is not None else "missing", step.results[0])
+        if loop.gates is None:
+            search.chosen = Absent("missing", step.results[0])
+        elif step.head.guards and not all(map(step.applies, step.reads.each(case.values)[0])):
+            search.chosen = Absent("not applicable", step.results[0])
         else:
             _search(loop, case, search)
     except Unavailable as unavailable:
@@ -82,13 +84,6 @@ def run_loop(loop: Loop, case: Case) -> None:
     case.store(loop, step.results, outcome[: len(step.results)])
     if case.details is not None:
         case.details[loop] = search
-
-
-def _elements(loop: Loop, case: Case) -> list[dict[str, Any]]:
-    if not loop.step.head.guards:
-        return []
-    operands, length = loop.step.reads.gather(case.values)
-    return [operands] if length is None else [dict(one) for one in loop.step.reads.elements(operands, length)]
 
 
 def _count(case: Case, more: int, loop: Loop) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -103,17 +103,12 @@ def _held(keys: Sequence[str], values: Values) -> dict[str, Any]:
     return held
 
 
-def _elements(step: Step, case: Case) -> tuple[Iterator[dict[str, Any]], int | None]:
-    operands, length = step.reads.gather(case.values)
-    return (iter([operands]) if length is None else step.reads.elements(operands, length)), length
-
-
 def _one_way(task: Apply, case: Case, proposed: dict[str, Any] | None) -> Entry:
     step, entry = task.step, task.step.heading.copy()
     warnings: list[Words] = []
     if type(step).describe is not Step.describe:
         with suppress(MetodikaError):  # lists of different lengths, behind an accepted value
-            elements, length = _elements(step, case)
+            elements, length = step.reads.each(case.values)
             described = [_described(step, one) for one in elements]
             warnings = [words for one in described for words in one.pop("warnings", ()) if task.results]
             entry |= described[0] if length is None else {"elements": described}
@@ -136,7 +131,7 @@ def _described(step: Step, operands: dict[str, Any]) -> Entry:
 def _judged(step: Step, key: str, case: Case) -> list[Words]:
     value = case.values[key]
     with suppress(MetodikaError):
-        elements, length = _elements(step, case)
+        elements, length = step.reads.each(case.values)
         operands = [dict(one) for one in elements]
         items = value if type(value) is list else [value] * len(operands)
         pairs = zip(items, operands * len(items) if length is None else operands, strict=False)

@@ -69,8 +69,7 @@ def _noise(task: Task, value: Any, case: Case, before: Mapping[str, Any]) -> flo
     step = task.steps[0]
     if len(task.steps) == 1 and step.iterable and task.results == step.usual_results:
         with suppress(Unavailable, MetodikaError, ArithmeticError, ValueError, TypeError):
-            operands, length = step.reads.gather(case.values)
-            for one in [operands] if length is None else step.reads.elements(operands, length):
+            for one in step.reads.each(case.values)[0]:
                 # An operand that is itself noise counts at the size of the terms that it was left by.
                 noisy = {key: before[key]["noise"] for key in one if "noise" in before.get(key, ())}
                 sizes.append(step.size(one | {key: n / _CANCELLED for key, n in noisy.items() if abs(one[key]) <= n}))

@@ -194,6 +194,11 @@ class Reads:
             raise MetodikaError(f"the lists have different lengths: {sizes}", hint="Give lists of one length.")
         return operands, next(iter(lengths))
 
+    def each(self, values: Values) -> tuple[Iterator[dict[str, Any]], int | None]:
+        """The operands once, or for each element where there are lists, and the length of those."""
+        operands, length = self.gather(values)
+        return (iter([operands]) if length is None else self.elements(operands, length)), length
+
     def elements(self, operands: dict[str, Any], length: int) -> Iterator[dict[str, Any]]:
         """The operands for each element in turn, in one dictionary that is filled anew each time."""
         columns = [(key, value) for key, value in operands.items() if type(value) is list]
