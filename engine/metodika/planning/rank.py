@@ -13,7 +13,6 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from metodika.language.quantity import Quantity
 from metodika.language.steps.base import Step
@@ -25,7 +24,6 @@ _MOST = 300  # equations; past this the structure is trusted, and a singular blo
 _STARTS, _ROUNDS = 40, 40
 _STEP, _HOLDS, _INDEPENDENT = 1e-6, 1e-11, 1e-6
 Point = dict[str, Any]
-Matrix = NDArray[np.float64]
 
 
 def independent(

@@ -15,6 +15,12 @@ from metodika.planning.tasks import Agree, Apply, Block, Default, Loop, Solve, T
 _MATCHING = 6  # what a step costs in a search for blocks, against one in propagation
 
 
+def _one_way(step: Step, results: tuple[str, ...], needs: tuple[str, ...], accepted: tuple[str, ...]) -> Task:
+    if isinstance(step, Choose):
+        return Loop(results, needs, step.index, step, accepted=accepted)
+    return Apply(results, needs, step.index, step, accepted=accepted)
+
+
 class Schedule:
     """`backwards` lets tables be read backwards, and holds back wanted defaults. `barred` steps never run."""
 
@@ -147,10 +153,7 @@ class Schedule:
             self._add(Agree((f"!{step.index}",), needs + compared, step.index, step, compared))
         if len(compared) < len(step.results):
             new = tuple(key for key in step.results if key not in had)
-            if isinstance(step, Choose):
-                self._add(Loop(new, needs, step.index, step, accepted=tuple(chosen)))
-            else:
-                self._add(Apply(new, needs, step.index, step, accepted=tuple(chosen)))
+            self._add(_one_way(step, new, needs, tuple(chosen)))
 
     def _solve_blocks(self) -> bool:
         if not self._core_changed:
@@ -195,7 +198,7 @@ class Schedule:
                 if turned := step.reversed(key, wanted):
                     self._done.update([step] if len(step.results) == 1 else [])
                     self._add(Apply(turned.results, turned.names, step.index, turned))
-                elif step.searchable and structure.can_vary(step, [wanted]):
+                elif step.searchable and wanted in step.solvable:
                     needs = tuple(name for name in (key, *step.names) if name != wanted)
                     self._add(Block((wanted,), needs, step.index, (step,)))
                 else:
@@ -224,10 +227,7 @@ class Schedule:
                 known = self.known if step.proposes else self.given
                 if accepted := tuple(key for key in step.results if key in known and key not in self.defaulted):
                     needs = tuple(key for key in step.names if key in self.known)
-                    if isinstance(step, Choose):
-                        self.tasks.append(Loop((), needs, step.index, step, accepted=accepted))
-                    else:
-                        self.tasks.append(Apply((), needs, step.index, step, accepted=accepted))
+                    self.tasks.append(_one_way(step, (), needs, accepted))
 
     def _compare_partial(self, step: Step) -> None:
         """A step that lacks some operands may not need them, and must then agree with its result as found elsewhere."""

@@ -45,14 +45,8 @@ def core(method: Method, steps: Iterable[Step], known: Container[str]) -> dict[S
     return dict.fromkeys(_peeled(_incidence(relations, known), anchored))
 
 
-def can_vary(step: Step, keys: Sequence[str]) -> bool:
-    """Whether the keys are numbers that stand under no list function and in no `when`."""
-    fixed = {*step.reads.whole_names, *(key for guard in step.head.guards for key in guard.reads.names)}
-    return all(step.quantities[key].type != "text" and key not in fixed for key in keys)
-
-
 def _can_iterate(step: Step, unknown: Sequence[str], turned: Container[Step]) -> bool:
-    return bool(unknown) and (step in turned or set(step.results) <= set(unknown)) and can_vary(step, unknown)
+    return bool(unknown) and (step in turned or set(step.results) <= set(unknown)) and step.solvable.issuperset(unknown)
 
 
 def blocks(

@@ -120,7 +120,6 @@ def _rounded(value: Any, quantity: Quantity, unit: Unit, more: int) -> Any:
 
 def _systems() -> Iterator[tuple[str, bool, bool]]:
     """The unit of length, whether angles and percentages go bare, and whether the result is converted after."""
-    yield "", False, False
     for interim in (False, True):
         for bare in (False, True):
             for length in ("", "mm", "m"):

@@ -111,6 +111,13 @@ class Step:
             return self.head.guards[0].essential
         return tuple(key for part in self.parts for key in part.essential)
 
+    @cached_property
+    def solvable(self) -> frozenset[str]:
+        """The quantities that can be varied to make it hold: numbers in no `when` and under no list function."""
+        fixed = {*self.reads.whole_names, *(key for guard in self.head.guards for key in guard.reads.names)}
+        keys = (key for key in (*self.results, *self.reads.direct) if key not in fixed)
+        return frozenset(key for key in keys if self.quantities[key].type != "text")
+
     def is_worth_trying(self, known: Set[str]) -> bool:
         return known >= set(self.essential)
 

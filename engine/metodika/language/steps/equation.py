@@ -76,12 +76,6 @@ class Equation(Step):
     def essential(self) -> tuple[str, ...]:
         return self.head.guards[0].essential if self.head.guards else self.right.essential
 
-    @cached_property
-    def solvable(self) -> frozenset[str]:
-        """The quantities that it can give: numbers that stand in no condition of its own and under no list function."""
-        fixed = {*self.reads.whole_names, *(key for guard in self.head.guards for key in guard.reads.names)}
-        return frozenset(key for key in self.reads.direct if key not in fixed and self.quantities[key].type != "text")
-
     def ways(self, key: str) -> list[Way]:
         """The formulas for `key`; none where it has to be found numerically."""
         if key not in self._ways:
