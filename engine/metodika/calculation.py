@@ -12,7 +12,7 @@ from metodika.evaluation.case import Case, Known
 from metodika.evaluation.conclusion import absence, conclude
 from metodika.evaluation.given import by_key, read_given
 from metodika.evaluation.runner import RUNNERS, run_case
-from metodika.files.library import Confined, Folders, Library, PathLike, folders_of
+from metodika.files.library import Confined, Folders, Library, PathLike, folders_of, is_path
 from metodika.language.absent import Absent
 from metodika.language.loader import load_method
 from metodika.language.method import Method
@@ -35,7 +35,7 @@ def open_method(reference: PathLike, library: Folders = None) -> Method:
     if not isinstance(reference, str | os.PathLike):
         raise MetodikaError(f"a method is named by an id or a path, not by {reference!r:.60}")
     name = os.fspath(reference)
-    key = os.path.abspath(name) if name.lower().endswith((".yaml", ".yml")) else name, folders_of(library)
+    key = os.path.abspath(name) if is_path(name) else name, folders_of(library)
     method = _methods.get(key)
     if method is None or method.library.confined != isinstance(library, Confined) or not method.library.is_current():
         method = load_method(name, Library(key[1]))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from metodika.files.library import SUFFIXES, Folders, Library
+from metodika.files.library import SUFFIXES, Folders, Library, is_path
 from metodika.files.schema import validate
 from metodika.files.text import read_text
 from metodika.files.yaml_tree import parse_yaml, plain, where
@@ -37,7 +37,7 @@ def open_job(target: str, library: Folders = None) -> Job:
     validate(document, "job", target)
     method = document["method"]
     beside = Path(target).parent / method.replace("\\", "/")
-    if method.lower().endswith(SUFFIXES):
+    if is_path(method):
         method = str(beside)
     else:
         Library(library).find("methods", method, where(method))

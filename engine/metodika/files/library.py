@@ -49,6 +49,11 @@ def require_inside(path: Path, key: str, roots: Iterable[Path]) -> Path:
     return path
 
 
+def is_path(reference: str) -> bool:
+    """Whether a method, a table or a job is named by its file, and not by an id."""
+    return reference.lower().endswith(SUFFIXES)
+
+
 def folders_of(library: Folders) -> tuple[str, ...]:
     if library is None:
         return ()
@@ -91,7 +96,7 @@ class Library:
     def open(self, kind: str, reference: PathLike) -> Source:
         """The method or table that a user names, by id or by path. `kind` is `methods` or `tables`."""
         text = os.fspath(reference)
-        if not text.lower().endswith(SUFFIXES):
+        if not is_path(text):
             return self.find(kind, text)
         path = Path(os.path.abspath(text))
         home = next((folder for folder in path.parents if folder.name == kind), path.parent)

@@ -16,7 +16,7 @@ from metodika.errors import MetodikaError
 from metodika.evaluation.given import by_key, read_given
 from metodika.examples import faults_of
 from metodika.files.job import open_job
-from metodika.files.library import BUNDLED, SUFFIXES, Library
+from metodika.files.library import BUNDLED, SUFFIXES, Library, is_path
 from metodika.files.text import read_text
 from metodika.files.yaml_tree import parse_yaml
 from metodika.language.table import read_table
@@ -58,7 +58,7 @@ def _files(path: str, library: tuple[str, ...]) -> Iterator[str]:
         if not files:
             raise MetodikaError(f"there is no .yaml file in {path}", hint="Name a folder of methods or tables.")
         yield from files
-    elif path.lower().endswith(SUFFIXES):
+    elif is_path(path):
         yield path
     else:
         known = Library(library)

@@ -10,7 +10,7 @@ import click
 from metodika.cli import options
 from metodika.cli.console import write
 from metodika.errors import MetodikaError
-from metodika.files.library import SUFFIXES
+from metodika.files.library import is_path
 from metodika.files.text import write_atomically
 
 _TEMPLATE = """\
@@ -41,7 +41,7 @@ examples:                     # run by `metodika check`
 @options.library
 def command(name: str, library: tuple[str, ...]) -> None:
     """Start a method: NAME.yaml here, or methods/NAME.yaml in the --library folder."""
-    file = name if name.lower().endswith(SUFFIXES) else f"{name}.yaml"
+    file = name if is_path(name) else f"{name}.yaml"
     path = Path(library[0], "methods", file) if library else Path(file)
     if os.path.lexists(path):
         raise MetodikaError(f"{path} exists already", hint="Choose another name.")

@@ -11,7 +11,7 @@ from metodika.cli import options
 from metodika.cli.console import write_data, write_lines
 from metodika.errors import MetodikaError
 from metodika.files.job import open_job
-from metodika.files.library import SUFFIXES
+from metodika.files.library import is_path
 from metodika.files.text import write_atomically
 from metodika.presentation.terminal import trace_lines
 from metodika.reports.formats import format_of, note_bytes
@@ -40,7 +40,7 @@ def command(
     library: tuple[str, ...],
 ) -> int:
     """Calculate, and print each step as formula, substitution and result."""
-    if trace_file and (trace_file.lower().endswith(SUFFIXES) or Path(trace_file).resolve() == Path(target).resolve()):
+    if trace_file and (is_path(trace_file) or Path(trace_file).resolve() == Path(target).resolve()):
         raise MetodikaError(
             f"a trace would not be saved as {trace_file}, a name for input", hint="Name a new .json file."
         )
