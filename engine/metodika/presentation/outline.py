@@ -11,11 +11,10 @@ from metodika.language.display import unit_text, value_text
 from metodika.language.method import Method
 from metodika.language.quantity import Quantity
 from metodika.language.words import say
-from metodika.presentation.formulas import SIGNS
 from metodika.presentation.phrases import phrase
 from metodika.presentation.terminal import Line
 
-_BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
+BOUND_SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
 
 
 def step_text(heading: Mapping[str, Any], lang: str = "en") -> str:
@@ -40,7 +39,7 @@ def step_text(heading: Mapping[str, Any], lang: str = "en") -> str:
 
 def _facts(quantity: Quantity, lang: str) -> str:
     facts = [unit_text(quantity.unit, lang), " | ".join(quantity.options)]
-    facts += [f"{SIGNS.get(_BOUNDS[kind], _BOUNDS[kind])} {limit:g}" for kind, limit in quantity.bounds]
+    facts += [f"{BOUND_SIGNS[kind]} {limit:g}" for kind, limit in quantity.bounds]
     if quantity.default is not None:
         facts.append(f"{phrase('default', lang)} {value_text(quantity.default, quantity, lang)}")
     return ", ".join(filter(None, facts))

@@ -17,7 +17,7 @@ from metodika.language.steps.check import Check
 from metodika.language.words import Words, say
 from metodika.planning.program import Program
 from metodika.planning.tasks import Loop
-from metodika.trace.document import FORMAT, Trace, describe_quantity
+from metodika.trace.document import FORMAT, Trace, describe_quantity, verdict_of
 from metodika.trace.entries import entry_of
 from metodika.trace.values import values_of
 from metodika.trace.warnings import run_warnings
@@ -51,7 +51,7 @@ def build_trace(case: Case, lang: str = "en", heading: Mapping[str, Any] | None 
         "given": {key: _as_typed(raw) for key, raw in case.typed.items()},
         "want": list(program.want),
         "asked": program.asked,
-        "verdict": "fail" if "fail" in statuses else "pass" if "pass" in statuses else "unchecked",
+        "verdict": verdict_of(statuses),
         "values": values,
         "checks": checks,
         "warnings": [say(words) for words in notices],

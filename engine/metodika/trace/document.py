@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from metodika.language.quantity import Quantity
@@ -12,6 +12,10 @@ from metodika.language.units import parse_unit
 FORMAT = 1
 Trace = dict[str, Any]
 _PLAIN = ("name", "symbol", "note", "options", "digits", "exact", "signed", "rows")
+
+
+def verdict_of(statuses: Collection[str]) -> str:
+    return "fail" if "fail" in statuses else "pass" if "pass" in statuses else "unchecked"
 
 
 def describe_quantity(quantity: Quantity) -> dict[str, Any]:

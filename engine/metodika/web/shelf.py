@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 from metodika import limits
 from metodika.calculation import open_method
 from metodika.errors import MetodikaError, Position
-from metodika.files.library import BUNDLED, SUFFIXES, Confined, Source, require_inside
+from metodika.files.library import BUNDLED, Confined, Source, is_path, require_inside
 from metodika.files.text import decode, encoding_of, read_bytes, read_text, write_atomically
 from metodika.files.yaml_tree import parse_yaml
 from metodika.language.method import Method
@@ -126,7 +126,7 @@ class Shelf:
 
 
 def method_id(text: str) -> str:
-    if not re.fullmatch(_ID, text) or text.lower().endswith(SUFFIXES):
+    if not re.fullmatch(_ID, text) or is_path(text):
         raise MetodikaError(
             f"`{text:.200}` is not the id of a method", hint="Write an id such as `shafts/key`, not a path."
         )

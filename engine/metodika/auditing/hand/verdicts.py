@@ -15,6 +15,7 @@ from metodika.language.notices import notice
 from metodika.language.steps.check import Check
 from metodika.language.words import say
 from metodika.planning.tasks import Loop
+from metodika.trace.document import verdict_of
 
 
 def verdicts(author: Author, wrong: Collection[str], stated: str | None) -> dict[str, Any]:
@@ -26,7 +27,7 @@ def verdicts(author: Author, wrong: Collection[str], stated: str | None) -> dict
         cases["built"] = rework(author.right, program.tasks, picked)
     checks = [_check(check, cases) for check in program.verdicts]
     checks += [_choice(task, cases) for task in program.shown if isinstance(task, Loop) and task.results]
-    overall = {name: _overall({check[name]["status"] for check in checks}) for name in cases}
+    overall = {name: verdict_of({check[name]["status"] for check in checks}) for name in cases}
     concluded, right = stated or overall["author"], overall["right"]
     true = "fail" if overall.get("built") == "fail" else right
     return {
@@ -37,10 +38,6 @@ def verdicts(author: Author, wrong: Collection[str], stated: str | None) -> dict
         "changed": {concluded, true} == {"pass", "fail"},
         "checks": [check for check in checks if any(check[name]["status"] == "fail" for name in cases)],
     }
-
-
-def _overall(statuses: Collection[str]) -> str:
-    return "fail" if "fail" in statuses else "pass" if "pass" in statuses else "unchecked"
 
 
 def _check(check: Check, cases: dict[str, Case]) -> dict[str, Any]:

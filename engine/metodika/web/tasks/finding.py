@@ -16,11 +16,10 @@ from metodika.language.method import Method
 from metodika.language.quantity import Quantity
 from metodika.language.words import read_words, say
 from metodika.planning.attempts import best_schedule
+from metodika.presentation.outline import BOUND_SIGNS
 from metodika.presentation.symbols import symbol_of
 from metodika.reports.maths.typeset import goes_by_name
 from metodika.web.messages import Call, Data
-
-_BOUNDS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
 
 
 def methods(call: Call) -> Data:
@@ -93,7 +92,7 @@ def _quantity(quantity: Quantity, is_input: bool, lang: str) -> Data:
             "symbol": ["", ""] if goes_by_name(quantity, symbol) else [symbol.base, symbol.index],
             "unit": unit_text(quantity.unit, lang),
             "default": "" if default is None else bare_text(default, quantity, lang),
-            "bounds": [f"{_BOUNDS[kind]} {number_text(limit, lang)}" for kind, limit in quantity.bounds],
+            "bounds": [f"{BOUND_SIGNS[kind]} {number_text(limit, lang)}" for kind, limit in quantity.bounds],
         },
     }
 
